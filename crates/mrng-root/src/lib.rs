@@ -1,0 +1,2 @@
+//! Exact nth roots.
+#![no_std]
