@@ -1,0 +1,76 @@
+//! Opens what the user named: a file, or `-` for standard input.
+
+use std::fs::File;
+use std::io::{self, BufRead, BufReader, Read};
+use std::path::Path;
+
+use anyhow::{Context, Result, ensure};
+
+use crate::parse::text::Text;
+
+const BUFFER_BYTES: usize = 1 << 16;
+
+/// The bytes of an input, as they are stored.
+pub(crate) struct Input {
+    name: String,
+    size: Option<u64>,
+    reader: BufReader<Box<dyn Read + Send>>,
+}
+
+impl Input {
+    pub(crate) fn open(path: &Path) -> Result<Self> {
+        if path == Path::new("-") {
+            return Ok(Self::new("standard input".into(), None, io::stdin()));
+        }
+        let name = path.display().to_string();
+        let cannot_read = || format!("cannot read {name}");
+        let file = File::open(path).with_context(cannot_read)?;
+        let metadata = file.metadata().with_context(cannot_read)?;
+        ensure!(!metadata.is_dir(), "{name} is a folder; name a file");
+        Ok(Self::new(
+            name,
+            metadata.is_file().then_some(metadata.len()),
+            file,
+        ))
+    }
+
+    fn new(name: String, size: Option<u64>, source: impl Read + Send + 'static) -> Self {
+        let reader = BufReader::with_capacity(BUFFER_BYTES, Box::new(source) as _);
+        Self { name, size, reader }
+    }
+
+    /// What to call the input in a message.
+    pub(crate) fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The size in bytes, which only a regular file has.
+    pub(crate) fn size(&self) -> Option<u64> {
+        self.size
+    }
+
+    /// Runs `parse` on the decoded text, and puts the input's name before any error.
+    pub(crate) fn parse<T>(self, parse: impl FnOnce(Text<Self>) -> Result<T>) -> Result<T> {
+        let name = self.name.clone();
+        Text::new(self)
+            .map_err(Into::into)
+            .and_then(parse)
+            .context(name)
+    }
+}
+
+impl Read for Input {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.reader.read(buffer)
+    }
+}
+
+impl BufRead for Input {
+    fn fill_buf(&mut self) -> io::Result<&[u8]> {
+        self.reader.fill_buf()
+    }
+
+    fn consume(&mut self, amount: usize) {
+        self.reader.consume(amount);
+    }
+}

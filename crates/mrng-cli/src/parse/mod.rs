@@ -1,0 +1,7 @@
+//! Parsers of what users write.
+//!
+//! Each is a function of bytes or of a reader, and uses nothing of this crate outside this folder,
+//! so that a fuzz target can include the folder as a module.
+
+pub(crate) mod number;
+pub(crate) mod text;

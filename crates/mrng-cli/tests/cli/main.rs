@@ -1,0 +1,4 @@
+//! Runs the `mrng` binary as a user would.
+
+mod help;
+mod support;
