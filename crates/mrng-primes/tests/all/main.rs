@@ -1,0 +1,5 @@
+//! Tests of the public interface.
+
+mod primes;
+mod schedule;
+mod sets;
