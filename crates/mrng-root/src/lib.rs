@@ -1,2 +1,55 @@
-//! Exact nth roots.
+//! Exact nth roots to millions of digits, in pure Rust.
+//!
+//! ```
+//! let root = mrng_root::root(5, 3, 100_000)?;
+//! assert!(root.as_str().starts_with("1.70997594667669698935"));
+//! assert!(root.as_str().ends_with("39411117577925871174"));
+//! # Ok::<(), mrng_root::Error>(())
+//! ```
+//!
+//! Every digit is certified, and is the same on every platform and [`Backend`]. The time taken
+//! depends on the values, so do not use these functions on secrets.
+//!
+//! | You want | Call |
+//! |---|---|
+//! | Decimals of a root | [`root()`] |
+//! | Another base or rounding | [`root_with`] |
+//! | The decimals as one integer | [`scaled_root`] |
+//! | The integer root of a [`BigUint`] | [`sqrt`], [`cbrt`], [`nth_root`], [`nth_root_rem`] |
+//! | To choose the back end or to own the scratch memory | [`Engine`] |
+//!
+//! To move from `num_integer::Roots`, write `mrng_root::sqrt(&x)` for `x.sqrt()`. These are
+//! functions because `BigUint`'s own methods of those names would silently hide a trait's.
+//!
+//! The crate is `no_std` with `alloc`. The default feature `std` lets the functions reuse tables
+//! between calls; without it, keep an [`Engine`].
 #![no_std]
+
+extern crate alloc;
+#[cfg(any(feature = "std", test))]
+extern crate std;
+
+mod backend;
+mod ball;
+mod engine;
+mod error;
+mod expansion;
+mod fft;
+mod functions;
+mod integer;
+mod limbs;
+mod newton;
+mod options;
+mod radicand;
+mod root;
+mod simd;
+mod workspace;
+
+pub use backend::Backend;
+pub use engine::Engine;
+pub use error::{Error, MAX_DIGITS, MAX_EXPONENT, MAX_RADICAND_DIGITS};
+pub use functions::{cbrt, nth_root, nth_root_rem, root, root_with, scaled_root, sqrt};
+pub use num_bigint::BigUint;
+pub use options::{Base, Rounding};
+pub use radicand::Radicand;
+pub use root::Root;

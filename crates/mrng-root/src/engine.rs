@@ -1,0 +1,164 @@
+//! The public face of the work: checks of the arguments, then the job.
+
+use alloc::string::String;
+use core::fmt;
+
+use num_bigint::BigUint;
+
+use crate::expansion::expand;
+use crate::simd::Cpu;
+use crate::workspace::Workspace;
+use crate::{Backend, Base, Error, MAX_DIGITS, Radicand, Root, Rounding, integer};
+
+/// Computes roots on one back end, and keeps its tables and scratch memory for the next one.
+///
+/// An engine costs nothing until it is used, and frees its memory when dropped. A clone has the
+/// same back end and starts empty. Give each thread its own.
+///
+/// ```
+/// use mrng_root::{Backend, Engine};
+///
+/// let mut engine = Engine::with_backend(Backend::Portable)?;
+/// for (prime, digits) in [(2, "1.41421"), (3, "1.73205"), (5, "2.23606")] {
+///     assert_eq!(engine.root(prime, 2, 5)?.as_str(), digits);
+/// }
+/// # Ok::<(), mrng_root::Error>(())
+/// ```
+pub struct Engine {
+    pub(crate) workspace: Workspace,
+}
+
+impl Engine {
+    /// An engine on the fastest back end that this machine has.
+    pub fn new() -> Self {
+        Self::on(Cpu::fastest())
+    }
+
+    /// An engine on the given back end.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::BackendUnavailable`] if this machine lacks it.
+    pub fn with_backend(backend: Backend) -> Result<Self, Error> {
+        Cpu::new(backend)
+            .map(Self::on)
+            .ok_or(Error::BackendUnavailable(backend))
+    }
+
+    pub(crate) fn on(cpu: Cpu) -> Self {
+        Self {
+            workspace: Workspace::new(cpu),
+        }
+    }
+
+    /// The back end in use.
+    pub fn backend(&self) -> Backend {
+        self.workspace.cpu.backend()
+    }
+
+    /// [`root`](crate::root()) on this engine.
+    pub fn root(
+        &mut self,
+        radicand: impl Into<Radicand>,
+        degree: u32,
+        digits: usize,
+    ) -> Result<Root, Error> {
+        self.root_with(radicand, degree, digits, Base::Decimal, Rounding::Down)
+    }
+
+    /// [`root_with`](crate::root_with) on this engine.
+    pub fn root_with(
+        &mut self,
+        radicand: impl Into<Radicand>,
+        degree: u32,
+        digits: usize,
+        base: Base,
+        rounding: Rounding,
+    ) -> Result<Root, Error> {
+        let Radicand {
+            negative,
+            magnitude,
+        } = radicand.into();
+        check_degree(degree)?;
+        if negative && degree.is_multiple_of(2) {
+            return Err(Error::EvenRootOfNegative);
+        }
+        if digits > MAX_DIGITS {
+            return Err(Error::TooManyDigits);
+        }
+        if magnitude.is_too_long() {
+            return Err(Error::RadicandTooLong);
+        }
+        // One more digit, and whether anything follows it, decide every rounding.
+        let expansion = expand(&mut self.workspace, &magnitude, degree, digits + 1, base);
+        Ok(Root::rounded(expansion, negative, digits, base, rounding))
+    }
+
+    /// [`scaled_root`](crate::scaled_root) on this engine.
+    pub fn scaled_root(
+        &mut self,
+        radicand: impl Into<Radicand>,
+        degree: u32,
+        digits: usize,
+    ) -> Result<BigUint, Error> {
+        let radicand = radicand.into();
+        if radicand.negative {
+            return Err(Error::NegativeRadicand);
+        }
+        let mut text = String::from(self.root(radicand, degree, digits)?).into_bytes();
+        text.retain(|&byte| byte != b'.');
+        Ok(integer::from_decimal(&mut self.workspace, &text))
+    }
+
+    /// [`nth_root`](crate::nth_root) on this engine.
+    pub fn nth_root(&mut self, radicand: &BigUint, degree: u32) -> Result<BigUint, Error> {
+        check_degree(degree)?;
+        Ok(integer::nth_root(&mut self.workspace, radicand, degree))
+    }
+
+    /// [`nth_root_rem`](crate::nth_root_rem) on this engine.
+    pub fn nth_root_rem(
+        &mut self,
+        radicand: &BigUint,
+        degree: u32,
+    ) -> Result<(BigUint, BigUint), Error> {
+        let root = self.nth_root(radicand, degree)?;
+        let remainder = radicand - integer::power(&mut self.workspace, &root, degree);
+        Ok((root, remainder))
+    }
+
+    /// The product `a · b`, by the multiplication that the roots use. It is much faster than
+    /// `num-bigint`'s for factors of tens of thousands of digits.
+    pub fn mul(&mut self, a: &BigUint, b: &BigUint) -> BigUint {
+        integer::product(&mut self.workspace, a, b)
+    }
+}
+
+fn check_degree(degree: u32) -> Result<(), Error> {
+    if degree == 0 {
+        Err(Error::ZeroDegree)
+    } else {
+        Ok(())
+    }
+}
+
+impl Default for Engine {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl Clone for Engine {
+    fn clone(&self) -> Self {
+        Self::on(self.workspace.cpu)
+    }
+}
+
+impl fmt::Debug for Engine {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter
+            .debug_struct("Engine")
+            .field("backend", &self.backend())
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,57 @@
+//! What can go wrong, and the limits.
+
+use crate::Backend;
+
+/// The most digits after the point that a root may have.
+pub const MAX_DIGITS: usize = 100_000_000;
+
+/// The most decimal digits that a [`Radicand`](crate::Radicand) may have.
+pub const MAX_RADICAND_DIGITS: usize = 100_000_000;
+
+/// The largest exponent, of either sign, in a radicand written like `9e-30`.
+pub const MAX_EXPONENT: u32 = 10_000_000;
+
+/// Why an argument was refused.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The degree is 0.
+    #[error("there is no root of degree 0; use a degree of 1 or more")]
+    ZeroDegree,
+    /// The radicand is negative and the degree even.
+    #[error(
+        "a negative radicand has no real root of even degree; use an odd degree or drop the sign"
+    )]
+    EvenRootOfNegative,
+    /// The radicand is negative and the result is an unsigned integer.
+    #[error("a scaled root has no sign; use a radicand of 0 or more")]
+    NegativeRadicand,
+    /// More than [`MAX_DIGITS`] digits were asked for.
+    #[error("too many digits; ask for at most {MAX_DIGITS}")]
+    TooManyDigits,
+    /// The radicand has more than [`MAX_RADICAND_DIGITS`] digits.
+    #[error("the radicand is too long; use at most {MAX_RADICAND_DIGITS} digits")]
+    RadicandTooLong,
+    /// The radicand's exponent is beyond [`MAX_EXPONENT`].
+    #[error(
+        "the radicand's exponent is out of range; keep it between -{MAX_EXPONENT} and {MAX_EXPONENT}"
+    )]
+    ExponentOutOfRange,
+    /// The text is not a decimal number.
+    #[error(
+        "the radicand is not a number; write an integer or a decimal, such as 5, 0.51 or 9e-30"
+    )]
+    InvalidRadicand,
+    /// The base is not one of [`Base`](crate::Base).
+    #[error("unsupported base; use 2, 10 or 16")]
+    UnsupportedBase,
+    /// The text names no [`Rounding`](crate::Rounding).
+    #[error("unknown rounding; use down, nearest or up")]
+    UnknownRounding,
+    /// The text names no [`Backend`].
+    #[error("unknown back end; use portable, avx2, avx512, neon or simd128")]
+    UnknownBackend,
+    /// This machine or this build lacks the back end.
+    #[error("the {0} back end is not available on this machine; use {best}", best = Backend::detect())]
+    BackendUnavailable(Backend),
+}

@@ -1,0 +1,92 @@
+//! The bottom of the tree, where a node's quarters are no longer whole vectors.
+//!
+//! A group is as many bottom nodes as there are lanes. It is transposed so that each lane holds
+//! one node, and the last two passes and the leaf products then run lane by lane.
+
+use super::butterfly::Butterfly;
+use super::complex::{Cell, Complex};
+use super::leaf;
+use super::length::BOTTOM_LEAVES;
+use super::twiddles::BOTTOM_BUTTERFLIES;
+use crate::simd::{MAX_LANES, Vector};
+
+pub(super) type Group<V, const M: usize> = [[Cell<V>; M]; BOTTOM_LEAVES];
+pub(super) type GroupTwiddles<V> = [[Cell<V>; 3]; BOTTOM_BUTTERFLIES];
+
+/// Moves between one node after another in `nodes`, and one node to a lane in `lanes`.
+#[inline(always)]
+fn transpose<V: Vector, const M: usize, const TO_LANES: bool>(
+    nodes: &mut Group<V, M>,
+    lanes: &mut Group<V, M>,
+) {
+    let (nodes, lanes) = (nodes.as_flattened_mut(), lanes.as_flattened_mut());
+    let node_cells = BOTTOM_LEAVES * M / V::LANES;
+    for column in 0..node_cells {
+        for part in 0..2 {
+            let mut rows = [V::splat(0.0); MAX_LANES];
+            for (index, row) in rows[..V::LANES].iter_mut().enumerate() {
+                *row = match TO_LANES {
+                    true => nodes[index * node_cells + column][part],
+                    false => lanes[column * V::LANES + index][part],
+                };
+            }
+            V::transpose(&mut rows);
+            for (index, &row) in rows[..V::LANES].iter().enumerate() {
+                match TO_LANES {
+                    true => lanes[column * V::LANES + index][part] = row,
+                    false => nodes[index * node_cells + column][part] = row,
+                }
+            }
+        }
+    }
+}
+
+/// Takes the group in `nodes` down to its leaves, which go to `leaves`.
+#[inline(always)]
+pub(super) fn descend<V: Vector, const M: usize>(
+    nodes: &mut Group<V, M>,
+    leaves: &mut Group<V, M>,
+    twiddles: &GroupTwiddles<V>,
+) {
+    transpose::<V, M, true>(nodes, leaves);
+    Butterfly::load(&twiddles[0]).pass::<true>(leaves.as_flattened_mut());
+    for (child, w) in leaves.as_chunks_mut::<4>().0.iter_mut().zip(&twiddles[1..]) {
+        Butterfly::load(w).pass::<true>(child.as_flattened_mut());
+    }
+}
+
+/// Undoes [`descend`], but for a factor of 16.
+#[inline(always)]
+pub(super) fn ascend<V: Vector, const M: usize>(
+    nodes: &mut Group<V, M>,
+    leaves: &mut Group<V, M>,
+    twiddles: &GroupTwiddles<V>,
+) {
+    for (child, w) in leaves.as_chunks_mut::<4>().0.iter_mut().zip(&twiddles[1..]) {
+        Butterfly::load(w).pass::<false>(child.as_flattened_mut());
+    }
+    Butterfly::load(&twiddles[0]).pass::<false>(leaves.as_flattened_mut());
+    transpose::<V, M, false>(nodes, leaves);
+}
+
+/// Multiplies each leaf by its counterpart in `other`, or by itself when `SQUARE` is set.
+#[inline(always)]
+pub(super) fn multiply<V: Vector, const M: usize, const SQUARE: bool>(
+    leaves: &mut Group<V, M>,
+    other: &Group<V, M>,
+    twiddles: &GroupTwiddles<V>,
+) {
+    let zero = Complex::splat([0.0; 2]);
+    let children = leaves
+        .as_chunks_mut::<4>()
+        .0
+        .iter_mut()
+        .zip(other.as_chunks::<4>().0);
+    for ((child, other), w) in children.zip(&twiddles[1..]) {
+        let w = Butterfly::load(w).w();
+        let moduli = [w, zero - w, zero.add_i(w), zero.sub_i(w)];
+        for ((leaf, other), &c) in child.iter_mut().zip(other).zip(&moduli) {
+            leaf::multiply::<V, M, SQUARE>(leaf, other, c);
+        }
+    }
+}

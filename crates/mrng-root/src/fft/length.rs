@@ -1,0 +1,50 @@
+//! The transform lengths, and the shape of the tree for each.
+
+/// The leaves under one bottom node: two radix-4 passes.
+pub(super) const BOTTOM_LEAVES: usize = 16;
+
+/// The sizes of a leaf, in complex coefficients.
+const LEAF_SIZES: [usize; 4] = [3, 4, 5, 7];
+
+/// A transform of 2^`depth` bottom nodes, each of [`BOTTOM_LEAVES`] leaves.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Length {
+    pub(super) leaf: usize,
+    pub(super) depth: u32,
+}
+
+impl Length {
+    /// The shortest that holds `limbs`, and has a bottom node for each of `lanes`.
+    pub(crate) fn at_least(limbs: usize, lanes: usize) -> Self {
+        let candidates = LEAF_SIZES.map(|leaf| {
+            let nodes = limbs.div_ceil(2 * BOTTOM_LEAVES * leaf).max(lanes);
+            Self {
+                leaf,
+                depth: nodes.next_power_of_two().ilog2(),
+            }
+        });
+        candidates
+            .into_iter()
+            .min_by_key(|length| length.limbs())
+            .expect("there are leaf sizes")
+    }
+
+    /// The number of real coefficients: products are taken modulo x^`limbs` + 1.
+    pub(crate) fn limbs(self) -> usize {
+        2 * self.leaf * self.leaves()
+    }
+
+    pub(super) fn leaves(self) -> usize {
+        BOTTOM_LEAVES << self.depth
+    }
+
+    /// An odd depth starts with a radix-2 pass; all other passes are radix 4.
+    pub(super) fn starts_with_halves(self) -> bool {
+        self.depth % 2 == 1
+    }
+
+    /// The depths of the passes between the first one and the bottom nodes.
+    pub(super) fn middle_depths(self) -> impl DoubleEndedIterator<Item = u32> {
+        (1..self.depth.div_ceil(2)).map(move |pass| 2 * pass - self.depth % 2)
+    }
+}

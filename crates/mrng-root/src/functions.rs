@@ -1,0 +1,137 @@
+//! The roots as plain functions. With `std` they share one engine for each thread.
+
+use num_bigint::BigUint;
+
+use crate::{Base, Engine, Error, Radicand, Root, Rounding, integer};
+
+#[cfg(feature = "std")]
+fn with_engine<T>(job: impl FnOnce(&mut Engine) -> T) -> T {
+    /// A thread's engine is dropped once it holds more than this, since nobody else could free it.
+    const MAX_KEPT_BYTES: usize = 32 << 20;
+    std::thread_local! {
+        static ENGINE: core::cell::Cell<Option<Engine>> = const { core::cell::Cell::new(None) };
+    }
+
+    // `try_with` fails only while the thread is ending, and then a new engine serves.
+    let mut engine = ENGINE
+        .try_with(|kept| kept.take())
+        .ok()
+        .flatten()
+        .unwrap_or_default();
+    let result = job(&mut engine);
+    if engine.workspace.scratch_bytes() <= MAX_KEPT_BYTES {
+        let _ = ENGINE.try_with(|kept| kept.set(Some(engine)));
+    }
+    result
+}
+
+#[cfg(not(feature = "std"))]
+fn with_engine<T>(job: impl FnOnce(&mut Engine) -> T) -> T {
+    job(&mut Engine::new())
+}
+
+/// The `degree`th root of `radicand`, truncated to `digits` decimals.
+///
+/// ```
+/// assert_eq!(mrng_root::root(2, 2, 10)?.as_str(), "1.4142135623");
+/// assert_eq!(mrng_root::root(-27, 3, 0)?.as_str(), "-3");
+/// # Ok::<(), mrng_root::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// [`Error::ZeroDegree`], [`Error::EvenRootOfNegative`], [`Error::TooManyDigits`] or
+/// [`Error::RadicandTooLong`].
+pub fn root(radicand: impl Into<Radicand>, degree: u32, digits: usize) -> Result<Root, Error> {
+    with_engine(|engine| engine.root(radicand, degree, digits))
+}
+
+/// The `degree`th root of `radicand`, rounded to `digits` digits after the point in `base`.
+///
+/// ```
+/// use mrng_root::{Base, Rounding, root_with};
+///
+/// assert_eq!(root_with(2, 2, 8, Base::Hexadecimal, Rounding::Nearest)?.as_str(), "1.6a09e668");
+/// # Ok::<(), mrng_root::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// Those of [`root`].
+pub fn root_with(
+    radicand: impl Into<Radicand>,
+    degree: u32,
+    digits: usize,
+    base: Base,
+    rounding: Rounding,
+) -> Result<Root, Error> {
+    with_engine(|engine| engine.root_with(radicand, degree, digits, base, rounding))
+}
+
+/// The digits of [`root`] as one integer: the floor of the root times 10^`digits`.
+///
+/// ```
+/// assert_eq!(mrng_root::scaled_root(5, 3, 4)?, 17099u32.into());
+/// # Ok::<(), mrng_root::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// [`Error::NegativeRadicand`], and those of [`root`].
+pub fn scaled_root(
+    radicand: impl Into<Radicand>,
+    degree: u32,
+    digits: usize,
+) -> Result<BigUint, Error> {
+    with_engine(|engine| engine.scaled_root(radicand, degree, digits))
+}
+
+/// The largest integer whose `degree`th power is at most `radicand`, as
+/// `num_integer::Roots::nth_root` gives it. Only memory limits the radicand.
+///
+/// ```
+/// use mrng_root::{BigUint, nth_root};
+///
+/// let just_below = BigUint::from(2_147_483_645u32).pow(24) - 1u32;
+/// assert_eq!(nth_root(&just_below, 24)?, 2_147_483_644u32.into());
+/// # Ok::<(), mrng_root::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// [`Error::ZeroDegree`], where `Roots` would panic.
+pub fn nth_root(radicand: &BigUint, degree: u32) -> Result<BigUint, Error> {
+    with_engine(|engine| engine.nth_root(radicand, degree))
+}
+
+/// [`nth_root`], and by how much `radicand` exceeds its `degree`th power.
+///
+/// ```
+/// assert_eq!(mrng_root::nth_root_rem(&30u32.into(), 3)?, (3u32.into(), 3u32.into()));
+/// # Ok::<(), mrng_root::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// [`Error::ZeroDegree`].
+pub fn nth_root_rem(radicand: &BigUint, degree: u32) -> Result<(BigUint, BigUint), Error> {
+    with_engine(|engine| engine.nth_root_rem(radicand, degree))
+}
+
+/// The integer square root, as `num_integer::Roots::sqrt` gives it.
+///
+/// ```
+/// assert_eq!(mrng_root::sqrt(&9_999_999_999_999_999u64.into()), 99_999_999u32.into());
+/// ```
+pub fn sqrt(radicand: &BigUint) -> BigUint {
+    with_engine(|engine| integer::nth_root(&mut engine.workspace, radicand, 2))
+}
+
+/// The integer cube root, as `num_integer::Roots::cbrt` gives it.
+///
+/// ```
+/// assert_eq!(mrng_root::cbrt(&999u32.into()), 9u32.into());
+/// ```
+pub fn cbrt(radicand: &BigUint) -> BigUint {
+    with_engine(|engine| integer::nth_root(&mut engine.workspace, radicand, 3))
+}

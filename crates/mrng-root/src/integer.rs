@@ -1,0 +1,62 @@
+//! Roots, powers and products of `BigUint`s. Small ones are left to `num-bigint`.
+
+use num_bigint::BigUint;
+
+use crate::ball::EXACT;
+use crate::limbs::Notation;
+use crate::newton::{floor_root, longest_operand};
+use crate::workspace::Workspace;
+
+/// From this many bits in the radicand, the engine is faster. Found with AVX2.
+const ROOT_THRESHOLD: u64 = 5000;
+
+/// From this many bits in the shorter factor, the transform is faster. Found with AVX2.
+const PRODUCT_THRESHOLD: u64 = 10_000;
+
+pub(crate) fn nth_root(workspace: &mut Workspace, radicand: &BigUint, degree: u32) -> BigUint {
+    let bits = radicand.bits();
+    if bits < ROOT_THRESHOLD || degree == 1 || bits <= u64::from(degree) {
+        return radicand.nth_root(degree);
+    }
+    workspace.run(
+        Notation::Binary,
+        longest_operand(bits as f64, degree, 0.0),
+        |arithmetic| {
+            let floor = floor_root(arithmetic, &arithmetic.binary(radicand)?.into(), degree, 0)?;
+            Ok(arithmetic.export_binary(floor.value, 0))
+        },
+    )
+}
+
+pub(crate) fn power(workspace: &mut Workspace, base: &BigUint, exponent: u32) -> BigUint {
+    let factor_bits = base.bits().saturating_sub(1) * u64::from(exponent) / 2;
+    if factor_bits < PRODUCT_THRESHOLD {
+        return base.pow(exponent);
+    }
+    workspace.run(Notation::Binary, factor_bits as f64, |arithmetic| {
+        let power = arithmetic.power(arithmetic.binary(base)?.view(), exponent, EXACT)?;
+        Ok(arithmetic.export_binary(power, 0))
+    })
+}
+
+pub(crate) fn product(workspace: &mut Workspace, a: &BigUint, b: &BigUint) -> BigUint {
+    if a.bits().min(b.bits()) < PRODUCT_THRESHOLD {
+        return a * b;
+    }
+    if a == b {
+        return power(workspace, a, 2);
+    }
+    let operand_bits = libm::sqrt(a.bits() as f64 * b.bits() as f64);
+    workspace.run(Notation::Binary, operand_bits, |arithmetic| {
+        let (a, b) = (arithmetic.binary(a)?, arithmetic.binary(b)?);
+        Ok(arithmetic.export_binary(arithmetic.mul(a.view(), b.view(), EXACT)?, 0))
+    })
+}
+
+/// The integer with these ASCII digits.
+pub(crate) fn from_decimal(workspace: &mut Workspace, digits: &[u8]) -> BigUint {
+    let operand_bits = digits.len() as f64 * core::f64::consts::LOG2_10 / 2.0;
+    workspace.run(Notation::Binary, operand_bits, |arithmetic| {
+        Ok(arithmetic.export_binary(arithmetic.decimal(digits)?, 0))
+    })
+}

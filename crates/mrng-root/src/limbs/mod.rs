@@ -1,0 +1,23 @@
+//! Linear and quadratic work on limbs.
+//!
+//! A limb is an integer in an `f64`; the least significant comes first. Limbs are *balanced*: of
+//! either sign, and at most [`Radix::max_limb`], three quarters of the radix, in absolute value.
+//! Signs keep a transform's error small, and the slack lets carries stop after a few places.
+
+mod carry;
+mod decimal;
+mod divide;
+mod pool;
+mod radix;
+mod schoolbook;
+mod unsigned;
+mod words;
+
+pub(crate) use carry::{Carry, ripple};
+pub(crate) use decimal::{WriteDecimal, parse_decimal};
+pub(crate) use divide::{DIVIDE_BLOCK, MAX_DIVISOR_BITS, divide};
+pub(crate) use pool::{Buffer, Pool};
+pub(crate) use radix::{Notation, Radix};
+pub(crate) use schoolbook::{SCHOOLBOOK_BLOCK, Schoolbook};
+pub(crate) use unsigned::MakeUnsigned;
+pub(crate) use words::{join_bits, split_bits};

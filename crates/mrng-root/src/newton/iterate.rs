@@ -1,0 +1,112 @@
+//! A ball around a^(1/n).
+//!
+//! For any x > 0, put e = (a − x^n)/a. Then the root is exactly x·(1 − e)^(−1/n). A step takes the
+//! previous midpoint as x and evaluates that formula in ball arithmetic, so its radius is rigorous
+//! by itself. The precision grows at each step, and x^n is never longer than the result.
+
+use super::estimate::{FIRST_STEP_BITS, estimate};
+use super::reciprocal::reciprocal;
+use super::series::{STEP_MARGIN, correct};
+use crate::ball::{Arithmetic, Attempt, Ball, Lower, Upper, View, Word};
+
+/// A ball around the root of every value in the positive ball `radicand`, with about `bits` of
+/// precision, which must be at least 64.
+pub(super) fn enclose_root<'p>(
+    arithmetic: &Arithmetic<'p>,
+    radicand: View<'_>,
+    degree: u32,
+    bits: f64,
+) -> Attempt<Ball<'p>> {
+    if degree == 1 {
+        return Ok(arithmetic.copy(radicand.truncated(bits)));
+    }
+    let divisor = match Word::product(radicand, degree) {
+        Some(word) => Divisor::Word(word),
+        None => {
+            let gained = bits - previous_bits(degree, bits) + STEP_MARGIN;
+            let bits = gained.max(bits.min(FIRST_STEP_BITS));
+            let factor = arithmetic.integer(degree.into());
+            let product = arithmetic.mul(radicand, factor.view(), bits)?;
+            Divisor::Reciprocal(reciprocal(arithmetic, product.view(), bits)?)
+        }
+    };
+    Iteration {
+        arithmetic,
+        radicand,
+        degree,
+        divisor,
+    }
+    .reach(bits)
+}
+
+/// The factor by which a step multiplies the precision. The dearer x^n is, the more terms of the
+/// series are worth their cost. Found by timing 100,000 digits with AVX2.
+fn order(degree: u32) -> f64 {
+    match degree {
+        ..=4 => 2.0,
+        5..=15 => 3.0,
+        _ => 4.0,
+    }
+}
+
+/// The precision that x needs before a step to `bits`. The error of x enters e `degree` times.
+fn previous_bits(degree: u32, bits: f64) -> f64 {
+    let lost = f64::from(degree.ilog2() + 1);
+    (bits - lost) / order(degree) + lost + STEP_MARGIN
+}
+
+/// How to divide by n·a.
+enum Divisor<'p> {
+    Word(Word),
+    Reciprocal(Ball<'p>),
+}
+
+struct Iteration<'a, 'p> {
+    arithmetic: &'a Arithmetic<'p>,
+    radicand: View<'a>,
+    degree: u32,
+    divisor: Divisor<'p>,
+}
+
+impl<'p> Iteration<'_, 'p> {
+    fn reach(&self, bits: f64) -> Attempt<Ball<'p>> {
+        if bits <= FIRST_STEP_BITS {
+            let x = estimate(self.arithmetic, self.radicand, self.degree.into());
+            return self.step(x.view(), None, bits);
+        }
+        let previous_bits = previous_bits(self.degree, bits);
+        let previous = self.reach(previous_bits)?;
+        let previous = previous.view().truncated(previous_bits);
+        self.step(previous.midpoint(), self.residual_bound(previous), bits)
+    }
+
+    /// A bound on |a − x^n|, where x is the midpoint of a ball that holds the root. If x is within
+    /// a factor 1 ± ρ of the root and n·ρ ≤ 1/2, then x^n is within 1 ± 2n·ρ of a.
+    fn residual_bound(&self, root: View<'_>) -> Option<Upper> {
+        let drift = root.radius() / root.lower()? * Upper::of(f64::from(self.degree));
+        drift
+            .is_below(Lower::HALF)
+            .then(|| drift * Upper::TWO * self.radicand.upper())
+    }
+
+    fn step(&self, x: View<'_>, known: Option<Upper>, bits: f64) -> Attempt<Ball<'p>> {
+        let Self {
+            arithmetic,
+            radicand,
+            degree,
+            ..
+        } = *self;
+        let residual = arithmetic.with_last_factors(x, degree, bits, |factors| {
+            arithmetic.residual(radicand, factors, bits, known)
+        })?;
+        let slope_bits = bits + residual.view().upper().log2() - radicand.upper().log2();
+        let slope = match &self.divisor {
+            Divisor::Word(word) => arithmetic.divide(residual.view(), *word, slope_bits),
+            Divisor::Reciprocal(ball) => {
+                arithmetic.mul(residual.view(), ball.view(), slope_bits)?
+            }
+        };
+        drop(residual);
+        correct(arithmetic, x, slope.view(), degree, bits)
+    }
+}

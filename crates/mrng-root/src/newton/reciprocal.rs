@@ -1,0 +1,25 @@
+//! 1/a by Newton's iteration: with e = 1 − a·x, it is exactly x·(1 − e)^−1.
+
+use super::estimate::{FIRST_STEP_BITS, estimate};
+use super::series::{STEP_MARGIN, correct};
+use crate::ball::{Arithmetic, Attempt, Ball, View};
+
+/// A ball around the reciprocal of every value in the positive ball `number`.
+pub(super) fn reciprocal<'p>(
+    arithmetic: &Arithmetic<'p>,
+    number: View<'_>,
+    bits: f64,
+) -> Attempt<Ball<'p>> {
+    let previous_bits = bits / 2.0 + STEP_MARGIN;
+    let is_first = bits <= FIRST_STEP_BITS;
+    let previous = match is_first {
+        true => estimate(arithmetic, number, -1),
+        false => reciprocal(arithmetic, number, previous_bits)?,
+    };
+    let previous = previous.view().truncated(previous_bits);
+    let known = (!is_first).then(|| number.upper() * previous.radius());
+
+    let x = previous.midpoint();
+    let e = arithmetic.residual(arithmetic.integer(1).view(), (number, x), bits, known)?;
+    correct(arithmetic, x, e.view(), 1, bits)
+}

@@ -1,0 +1,101 @@
+//! Runs kernels on a back end that is known to be present.
+
+use super::portable::Portable;
+use super::{Kernel, Vector};
+use crate::Backend;
+
+/// A back end that this CPU can run. The constructors make the check.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Cpu(Instructions);
+
+#[derive(Clone, Copy, Debug)]
+enum Instructions {
+    Of(Backend),
+    /// The shape of AVX-512 in portable code, so that every machine tests eight lanes.
+    #[cfg(test)]
+    EightPortableLanes,
+}
+
+impl Cpu {
+    const PORTABLE: Self = Self(Instructions::Of(Backend::Portable));
+
+    pub(crate) fn new(backend: Backend) -> Option<Self> {
+        let available = match backend {
+            Backend::Portable => true,
+            #[cfg(target_arch = "x86_64")]
+            Backend::Avx2 => super::avx2::is_available(),
+            #[cfg(target_arch = "x86_64")]
+            Backend::Avx512 => super::avx512::is_available(),
+            #[cfg(all(
+                target_arch = "aarch64",
+                target_feature = "neon",
+                target_endian = "little"
+            ))]
+            Backend::Neon => true,
+            #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+            Backend::Simd128 => true,
+            _ => false,
+        };
+        available.then_some(Self(Instructions::Of(backend)))
+    }
+
+    pub(crate) fn fastest() -> Self {
+        let mut fastest_first = Backend::ALL.iter().rev().copied();
+        fastest_first.find_map(Self::new).unwrap_or(Self::PORTABLE)
+    }
+
+    #[cfg(test)]
+    pub(crate) fn all() -> impl Iterator<Item = Self> {
+        let real = Backend::ALL.iter().copied().filter_map(Self::new);
+        real.chain([Self(Instructions::EightPortableLanes)])
+    }
+
+    pub(crate) fn backend(self) -> Backend {
+        match self.0 {
+            Instructions::Of(backend) => backend,
+            #[cfg(test)]
+            Instructions::EightPortableLanes => Backend::Portable,
+        }
+    }
+
+    pub(crate) fn lanes(self) -> usize {
+        struct Lanes;
+        impl Kernel for Lanes {
+            type Output = usize;
+
+            #[inline(always)]
+            fn run<V: Vector>(self) -> usize {
+                V::LANES
+            }
+        }
+        self.run(Lanes)
+    }
+
+    pub(crate) fn run<K: Kernel>(self, kernel: K) -> K::Output {
+        match self.0 {
+            // SAFETY: `new` found AVX2 and FMA.
+            #[cfg(target_arch = "x86_64")]
+            Instructions::Of(Backend::Avx2) => unsafe { super::avx2::run(kernel) },
+            // SAFETY: `new` found AVX-512F, AVX2 and FMA.
+            #[cfg(target_arch = "x86_64")]
+            Instructions::Of(Backend::Avx512) => unsafe { super::avx512::run(kernel) },
+            #[cfg(all(
+                target_arch = "aarch64",
+                target_feature = "neon",
+                target_endian = "little"
+            ))]
+            Instructions::Of(Backend::Neon) => run_apart::<super::neon::Neon, K>(kernel),
+            #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+            Instructions::Of(Backend::Simd128) => run_apart::<super::simd128::Simd128, K>(kernel),
+            Instructions::Of(_) => run_apart::<Portable<2>, K>(kernel),
+            #[cfg(test)]
+            Instructions::EightPortableLanes => run_apart::<Portable<8>, K>(kernel),
+        }
+    }
+}
+
+/// Keeps one back end's stack frame out of the others' way.
+#[inline(never)]
+fn run_apart<V: Vector, K: Kernel>(kernel: K) -> K::Output {
+    kernel.run::<V>()
+}
