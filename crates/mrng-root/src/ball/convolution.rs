@@ -6,7 +6,7 @@ use crate::limbs::{SCHOOLBOOK_BLOCK, Schoolbook};
 
 /// The schoolbook is used while its products number at most this many for each limb of the
 /// operands. Found by timing roots of 1,000 to 10,000 digits with AVX2.
-const SCHOOLBOOK_PRODUCTS_PER_LIMB: u64 = 80;
+pub(super) const SCHOOLBOOK_PRODUCTS_PER_LIMB: u64 = 80;
 
 pub(super) fn prefers_schoolbook(a: View<'_>, b: View<'_>) -> bool {
     let (a, b) = (a.limbs.len() as u64, b.limbs.len() as u64);

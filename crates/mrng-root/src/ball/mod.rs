@@ -13,6 +13,8 @@ mod import;
 mod multiply;
 mod power;
 mod residual;
+#[cfg(test)]
+pub(crate) mod tests;
 mod view;
 
 use core::cell::RefCell;

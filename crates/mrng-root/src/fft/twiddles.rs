@@ -129,3 +129,69 @@ impl Twiddles {
         &self.bottom[depth as usize]
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use num_bigint::BigInt;
+
+    use super::*;
+
+    const BITS: u32 = 128;
+
+    /// Machin's formula, in fixed point.
+    fn pi() -> BigInt {
+        let arctan_of_inverse = |x: u32| -> BigInt {
+            let term =
+                |k: u32| (BigInt::from(1) << BITS) / BigInt::from(x).pow(2 * k + 1) / (2 * k + 1);
+            (0..20).map(|k| term(2 * k) - term(2 * k + 1)).sum()
+        };
+        arctan_of_inverse(5) * 16 - arctan_of_inverse(239) * 4
+    }
+
+    /// The squared distance from `point`, in fixed point, to the root of unity at
+    /// `turns`/2^`shift`, which comes from Taylor's series.
+    fn squared_distance(point: [BigInt; 2], turns: u64, shift: u32, pi: &BigInt) -> BigInt {
+        let angle = (pi * 2 * turns) >> shift;
+        let (mut parts, mut term) = (point, BigInt::from(1) << BITS);
+        for k in 0..70 {
+            parts[k % 2] -= if k % 4 < 2 {
+                term.clone()
+            } else {
+                -term.clone()
+            };
+            term = ((term * &angle) >> BITS) / (k + 1);
+        }
+        parts[0].pow(2) + parts[1].pow(2)
+    }
+
+    #[test]
+    fn principal_roots_are_within_two_units() {
+        let pi = pi();
+        for (index, root) in (0..).zip(PRINCIPAL_ROOTS) {
+            let point = [root.re, root.im].map(|part| BigInt::from(part) << (BITS - FRACTION_BITS));
+            let distance = squared_distance(point, 1, index + 2, &pi);
+            assert!(distance < BigInt::from(4) << (2 * (BITS - FRACTION_BITS)));
+        }
+    }
+
+    #[test]
+    fn twiddles_are_within_epsilon() {
+        let pi = pi();
+        for depth in [0, 1, 2, 7, 16] {
+            let nodes = nodes_at(depth);
+            for node in (0..nodes.len()).rev().step_by(nodes.len() / 300 + 1) {
+                let reversed = (node as u64).reverse_bits() >> 1 >> (63 - depth);
+                for (power, parts) in (1..).zip(nodes[node]) {
+                    let point = parts
+                        .map(|part| BigInt::from((part * 2f64.powi(100)) as i128) << (BITS - 100));
+                    let distance =
+                        squared_distance(point, power * (4 * reversed + 1), depth + 4, &pi);
+                    assert!(
+                        distance < BigInt::from(1) << (2 * (BITS - 53)),
+                        "depth {depth}, node {node}"
+                    );
+                }
+            }
+        }
+    }
+}

@@ -13,7 +13,7 @@ use super::iterate::enclose_root;
 use crate::ball::{Arithmetic, Attempt, Ball, Lower, Upper};
 
 /// Precision beyond the last place. Fewer than one irrational root in 2^40 needs more.
-const GUARD_BITS: f64 = 64.0;
+pub(super) const GUARD_BITS: f64 = 64.0;
 
 /// The growth of the guard at each retry, which keeps the retries few.
 const GUARD_GROWTH: f64 = 8.0;
@@ -46,7 +46,8 @@ pub(crate) fn floor_root<'p>(
     }
 }
 
-fn floor_with_guard<'p>(
+/// One try, which gives `None` if `guard` extra bits do not settle the floor.
+pub(super) fn floor_with_guard<'p>(
     arithmetic: &Arithmetic<'p>,
     radicand: &Fraction<'p>,
     degree: u32,

@@ -8,6 +8,8 @@ mod fraction;
 mod iterate;
 mod reciprocal;
 mod series;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use certify::floor_root;
 pub(crate) use fraction::Fraction;

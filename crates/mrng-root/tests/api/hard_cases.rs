@@ -1,0 +1,105 @@
+//! The kinds of input that break roots.
+
+use mrng_root::Rounding::{Down, Nearest, Up};
+use mrng_root::{Base, Radicand, Rounding};
+
+use super::*;
+
+fn check(radicand: &str, degree: u32, digits: usize, rounding: Rounding, expected: &str) {
+    let parsed: Radicand = radicand.parse().unwrap();
+    for mut engine in engines() {
+        let root = engine
+            .root_with(&parsed, degree, digits, Base::Decimal, rounding)
+            .unwrap();
+        assert!(
+            root.as_str() == expected,
+            "{radicand:.50}, degree {degree}: {:.80}",
+            root.as_str()
+        );
+    }
+}
+
+#[test]
+fn zero_one_and_degree_one() {
+    check("0", 2, 3, Up, "0.000");
+    check("-0.0", 2, 0, Up, "0");
+    check("1", u32::MAX, 3, Up, "1.000");
+    check("7.25", 1, 1, Nearest, "7.2");
+}
+
+#[test]
+fn where_a_double_misleads() {
+    check("9999999999999999", 2, 0, Down, "99999999");
+    check("16.000000000000000001", 2, 5, Up, "4.00001");
+}
+
+#[test]
+fn decimals() {
+    check("0.01", 3, 10, Down, "0.2154434690");
+    check("2.25", 2, 0, Down, "1");
+    check("2.25", 2, 0, Up, "2");
+    check("2.25", 2, 0, Nearest, "2");
+    check("6.25", 2, 0, Nearest, "2");
+    check("9e-30", 2, 16, Up, "0.0000000000000030");
+    assert!(
+        mrng_root::root("9e-30".parse::<Radicand>().unwrap(), 2, 15)
+            .unwrap()
+            .is_exact()
+    );
+}
+
+#[test]
+fn rounding_carries_into_a_new_digit() {
+    check("99.9999", 2, 2, Nearest, "10.00");
+    check("-999.9", 3, 0, Up, "-10");
+}
+
+#[test]
+fn negative_roots_mirror_positive_ones() {
+    check("-5", 3, 4, Down, "-1.7099");
+    check("-5", 3, 4, Up, "-1.7100");
+    check("-1e-30", 3, 4, Down, "0.0000");
+}
+
+/// The expected digits are exp(ln(a)/n) from Python's `decimal`.
+#[test]
+fn the_largest_degree_and_exponents() {
+    check(
+        "2",
+        u32::MAX,
+        50,
+        Down,
+        "1.00000000016138590424723534516955429360781626601194",
+    );
+    check(
+        "1e-9999999",
+        u32::MAX,
+        50,
+        Down,
+        "0.99465322201606132388157282273955529581701083759347",
+    );
+    check(
+        "1e9999999",
+        u32::MAX,
+        50,
+        Down,
+        "1.00537551969429234720317969728046275062821035226541",
+    );
+    check("1e-10000000", 2, 3, Up, "0.001");
+}
+
+/// Limbs that are all half the radix have three times the usual norm, so the widest radix fails
+/// its error check and the root is computed again in a narrower one.
+#[test]
+fn digits_that_strain_the_transform() {
+    let digits = "49999".repeat(40_000);
+    let root = BigUint::parse_bytes(digits.as_bytes(), 10).unwrap();
+    let square = Engine::new().mul(&root, &root);
+    check(
+        &format!("{square}e-{}", 2 * digits.len()),
+        2,
+        digits.len(),
+        Up,
+        &format!("0.{digits}"),
+    );
+}
