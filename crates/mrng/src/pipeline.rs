@@ -1,0 +1,132 @@
+//! Threads that compute blocks ahead of their consumer and hand them over in order.
+
+use alloc::collections::VecDeque;
+use alloc::sync::Arc;
+use alloc::vec::{self, Vec};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::{self, Receiver};
+use std::sync::{Mutex, PoisonError};
+
+use mrng_root::Engine;
+use rayon::{ThreadPool, ThreadPoolBuilder};
+
+use crate::block::Job;
+use crate::{Block, Params, Stream};
+
+/// Small blocks travel in batches of about this many digits, a millisecond of square roots, beside
+/// which waking a thread costs little.
+const BATCH_DIGITS: usize = 1 << 17;
+
+/// What a block costs whatever its size, counted in digits.
+const BLOCK_OVERHEAD_DIGITS: usize = 200;
+
+/// Enough queued work to outlast a time slice in which the consumer gets no core.
+const BATCHES_PER_THREAD: usize = 16;
+
+pub(crate) struct Pipeline {
+    /// Not the global pool: a consumer that is itself a rayon task would wait there on work that no
+    /// thread is free to do.
+    pool: ThreadPool,
+    shared: Arc<Shared>,
+    /// The batches under way, oldest first. The mutex is never locked; it only keeps this `Sync`.
+    pending: Mutex<VecDeque<Receiver<Vec<Block>>>>,
+    ready: vec::IntoIter<Block>,
+    first_unsent: u64,
+}
+
+struct Shared {
+    params: Params,
+    /// One for each thread, so no lock is ever contended.
+    engines: Vec<Mutex<Engine>>,
+    cancelled: AtomicBool,
+}
+
+impl Pipeline {
+    /// Threads for the blocks from `first` on, or `None` if the system refuses them.
+    pub(crate) fn start(stream: &Stream, first: u64) -> Option<Self> {
+        let pool = ThreadPoolBuilder::new()
+            .num_threads(stream.threads)
+            // A panic reaches the consumer as a closed channel, instead of aborting the process.
+            .panic_handler(drop)
+            .build()
+            .ok()?;
+        let engine = Engine::with_backend(stream.backend()).ok()?;
+        let shared = Shared {
+            params: stream.params().clone(),
+            engines: (0..stream.threads)
+                .map(|_| Mutex::new(engine.clone()))
+                .collect(),
+            cancelled: AtomicBool::new(false),
+        };
+        Some(Self {
+            pool,
+            shared: Arc::new(shared),
+            pending: Mutex::default(),
+            ready: vec::IntoIter::default(),
+            first_unsent: first,
+        })
+    }
+
+    /// The next block, which must lie before `horizon`. No work starts on any from `horizon` on.
+    pub(crate) fn next(&mut self, stream: &mut Stream, horizon: u64) -> Block {
+        loop {
+            if let Some(block) = self.ready.next() {
+                return block;
+            }
+            self.send_batches(stream, horizon);
+            let oldest = self
+                .pending()
+                .pop_front()
+                .expect("a block before the horizon was sent");
+            self.ready = oldest
+                .recv()
+                .expect("a thread computing blocks panicked")
+                .into_iter();
+        }
+    }
+
+    fn pending(&mut self) -> &mut VecDeque<Receiver<Vec<Block>>> {
+        self.pending
+            .get_mut()
+            .unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn send_batches(&mut self, stream: &mut Stream, horizon: u64) {
+        let threads = stream.threads;
+        let full_batch = (BATCH_DIGITS / (stream.params().digits() + BLOCK_OVERHEAD_DIGITS)).max(1);
+        while self.first_unsent < horizon && self.pending().len() < BATCHES_PER_THREAD * threads {
+            // Batches shrink towards the horizon, so that the threads finish together.
+            let len = (horizon - self.first_unsent)
+                .div_ceil(threads as u64)
+                .min(full_batch as u64);
+            let numbers = self.first_unsent..self.first_unsent + len;
+            self.first_unsent = numbers.end;
+            let jobs = numbers.map(|number| stream.job(number)).collect();
+            let (sender, receiver) = mpsc::sync_channel(1);
+            let shared = Arc::clone(&self.shared);
+            // Sending fails only if the consumer has gone, and then nobody needs the blocks.
+            self.pool
+                .spawn_fifo(move || drop(sender.send(shared.run(jobs))));
+            self.pending().push_back(receiver);
+        }
+    }
+}
+
+impl Shared {
+    fn run(&self, jobs: Vec<Job>) -> Vec<Block> {
+        let thread = rayon::current_thread_index().expect("batches run on the pool");
+        let mut engine = self.engines[thread]
+            .lock()
+            .expect("an earlier batch panicked");
+        jobs.into_iter()
+            .take_while(|_| !self.cancelled.load(Ordering::Relaxed))
+            .map(|job| job.run(&self.params, &mut engine))
+            .collect()
+    }
+}
+
+impl Drop for Pipeline {
+    fn drop(&mut self) {
+        self.shared.cancelled.store(true, Ordering::Relaxed);
+    }
+}
