@@ -1,0 +1,4 @@
+//! The Rust samples of the manual, run as doctests.
+
+#[doc = include_str!("../../docs/library.md")]
+struct Library;
