@@ -1,0 +1,24 @@
+//! The inputs that the benchmarks share.
+
+#![forbid(unsafe_code)]
+
+use mrng_root::BigUint;
+use rand::rngs::Xoshiro256PlusPlus;
+use rand::{Rng, SeedableRng};
+
+/// The radicand of every timed expansion: the first prime of the paper's set C2.
+pub const RADICAND: u32 = 104_743;
+
+/// The number of bits that hold `digits` decimal digits.
+pub fn bits_in(digits: usize) -> u64 {
+    (digits as f64 * std::f64::consts::LOG2_10).ceil() as u64
+}
+
+/// A number of exactly `bits` bits with no special form, the same on every run.
+pub fn general_number(bits: u64) -> BigUint {
+    let mut bytes = vec![0; bits.div_ceil(8) as usize];
+    Xoshiro256PlusPlus::seed_from_u64(bits).fill_bytes(&mut bytes);
+    let mut number = BigUint::from_bytes_le(&bytes) >> (bits.next_multiple_of(8) - bits);
+    number.set_bit(bits - 1, true);
+    number
+}
