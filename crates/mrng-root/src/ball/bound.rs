@@ -20,7 +20,6 @@ pub(crate) struct Lower(f64);
 /// The chord of log2 between the powers of two around `value` ≥ 1. It is never above the
 /// logarithm and at most 0.0861 below.
 fn log2_chord(value: f64) -> f64 {
-    debug_assert!(value >= 1.0);
     value.to_bits() as i64 as f64 / (1u64 << 52) as f64 - 1023.0
 }
 

@@ -8,7 +8,7 @@ use super::complex::{Cell, Complex};
 use super::leaf;
 use super::length::BOTTOM_LEAVES;
 use super::twiddles::BOTTOM_BUTTERFLIES;
-use crate::simd::{MAX_LANES, Vector};
+use crate::simd::{MAX_LANES, Vector, apart};
 
 pub(super) type Group<V, const M: usize> = [[Cell<V>; M]; BOTTOM_LEAVES];
 pub(super) type GroupTwiddles<V> = [[Cell<V>; 3]; BOTTOM_BUTTERFLIES];
@@ -42,51 +42,50 @@ fn transpose<V: Vector, const M: usize, const TO_LANES: bool>(
 }
 
 /// Takes the group in `nodes` down to its leaves, which go to `leaves`.
-#[inline(always)]
 pub(super) fn descend<V: Vector, const M: usize>(
     nodes: &mut Group<V, M>,
     leaves: &mut Group<V, M>,
     twiddles: &GroupTwiddles<V>,
 ) {
-    transpose::<V, M, true>(nodes, leaves);
-    Butterfly::load(&twiddles[0]).pass::<true>(leaves.as_flattened_mut());
-    for (child, w) in leaves.as_chunks_mut::<4>().0.iter_mut().zip(&twiddles[1..]) {
-        Butterfly::load(w).pass::<true>(child.as_flattened_mut());
-    }
+    apart!(V, {
+        transpose::<V, M, true>(nodes, leaves);
+        Butterfly::load(&twiddles[0]).pass::<true>(leaves.as_flattened_mut());
+        for (child, w) in leaves.as_chunks_mut::<4>().0.iter_mut().zip(&twiddles[1..]) {
+            Butterfly::load(w).pass::<true>(child.as_flattened_mut());
+        }
+    })
 }
 
 /// Undoes [`descend`], but for a factor of 16.
-#[inline(always)]
 pub(super) fn ascend<V: Vector, const M: usize>(
     nodes: &mut Group<V, M>,
     leaves: &mut Group<V, M>,
     twiddles: &GroupTwiddles<V>,
 ) {
-    for (child, w) in leaves.as_chunks_mut::<4>().0.iter_mut().zip(&twiddles[1..]) {
-        Butterfly::load(w).pass::<false>(child.as_flattened_mut());
-    }
-    Butterfly::load(&twiddles[0]).pass::<false>(leaves.as_flattened_mut());
-    transpose::<V, M, false>(nodes, leaves);
+    apart!(V, {
+        for (child, w) in leaves.as_chunks_mut::<4>().0.iter_mut().zip(&twiddles[1..]) {
+            Butterfly::load(w).pass::<false>(child.as_flattened_mut());
+        }
+        Butterfly::load(&twiddles[0]).pass::<false>(leaves.as_flattened_mut());
+        transpose::<V, M, false>(nodes, leaves);
+    })
 }
 
 /// Multiplies each leaf by its counterpart in `other`, or by itself when `SQUARE` is set.
-#[inline(always)]
 pub(super) fn multiply<V: Vector, const M: usize, const SQUARE: bool>(
     leaves: &mut Group<V, M>,
     other: &Group<V, M>,
     twiddles: &GroupTwiddles<V>,
 ) {
-    let zero = Complex::splat([0.0; 2]);
-    let children = leaves
-        .as_chunks_mut::<4>()
-        .0
-        .iter_mut()
-        .zip(other.as_chunks::<4>().0);
-    for ((child, other), w) in children.zip(&twiddles[1..]) {
-        let w = Butterfly::load(w).w();
-        let moduli = [w, zero - w, zero.add_i(w), zero.sub_i(w)];
-        for ((leaf, other), &c) in child.iter_mut().zip(other).zip(&moduli) {
+    apart!(V, {
+        let zero = Complex::splat([0.0; 2]);
+        let mut moduli = [[zero; 4]; 4];
+        for (moduli, w) in moduli.iter_mut().zip(&twiddles[1..]) {
+            let w = Complex::load(&w[0]);
+            *moduli = [w, zero - w, zero.add_i(w), zero.sub_i(w)];
+        }
+        for ((leaf, other), &c) in leaves.iter_mut().zip(other).zip(moduli.as_flattened()) {
             leaf::multiply::<V, M, SQUARE>(leaf, other, c);
         }
-    }
+    })
 }

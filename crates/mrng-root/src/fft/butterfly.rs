@@ -30,11 +30,6 @@ impl<V: Vector> Butterfly<V> {
     }
 
     #[inline(always)]
-    pub(super) fn w(self) -> Complex<V> {
-        self.0[0]
-    }
-
-    #[inline(always)]
     pub(super) fn forward(self, [a, b, c, d]: [Complex<V>; 4]) -> [Complex<V>; 4] {
         let (b, c, d) = (b * self.0[0], c * self.0[1], d * self.0[2]);
         let (even_sum, even_difference) = (a + c, a - c);

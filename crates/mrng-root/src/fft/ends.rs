@@ -3,7 +3,7 @@
 use super::butterfly::{Butterfly, quarters};
 use super::complex::{Cell, Complex};
 use super::{Length, Twiddles};
-use crate::simd::{MAX_LANES, Vector};
+use crate::simd::{MAX_LANES, Vector, apart};
 
 /// Limbs, continued with zeros, as the complex coefficients of a transform.
 struct Input<'a, V> {
@@ -48,7 +48,6 @@ impl<'a, V: Vector> Input<'a, V> {
 }
 
 /// Fills `data` from `limbs` and returns their 2-norm.
-#[inline(always)]
 pub(super) fn first_pass<V: Vector>(
     limbs: &[f64],
     data: &mut [Cell<V>],
@@ -56,38 +55,40 @@ pub(super) fn first_pass<V: Vector>(
     twiddles: &Twiddles,
 ) -> f64 {
     assert!(limbs.len() <= length.limbs());
-    let input = Input::<V>::new(limbs, data.len());
-    let root = &twiddles.upper(0)[0];
-    let (mut low_squares, mut high_squares) = (V::splat(0.0), V::splat(0.0));
-    if length.starts_with_halves() {
-        let w = Complex::splat(root[1]);
-        let (low, high) = data.split_at_mut(data.len() / 2);
-        let half = low.len();
-        for (index, (low, high)) in low.iter_mut().zip(high).enumerate() {
-            let a = input.get(index, &mut low_squares);
-            let b = input.get(half + index, &mut high_squares) * w;
-            (*low, *high) = ((a + b).cell(), (a - b).cell());
+    apart!(V, {
+        let input = Input::<V>::new(limbs, data.len());
+        let root = &twiddles.upper(0)[0];
+        let (mut low_squares, mut high_squares) = (V::splat(0.0), V::splat(0.0));
+        if length.starts_with_halves() {
+            let w = Complex::splat(root[1]);
+            let (low, high) = data.split_at_mut(data.len() / 2);
+            let half = low.len();
+            for (index, (low, high)) in low.iter_mut().zip(high).enumerate() {
+                let a = input.get(index, &mut low_squares);
+                let b = input.get(half + index, &mut high_squares) * w;
+                (*low, *high) = ((a + b).cell(), (a - b).cell());
+            }
+        } else {
+            let butterfly = Butterfly::splat(root);
+            let [a, b, c, d] = quarters(data);
+            let quarter = a.len();
+            for (index, (((a, b), c), d)) in a.iter_mut().zip(b).zip(c).zip(d).enumerate() {
+                let output = butterfly.forward([
+                    input.get(index, &mut low_squares),
+                    input.get(quarter + index, &mut high_squares),
+                    input.get(2 * quarter + index, &mut low_squares),
+                    input.get(3 * quarter + index, &mut high_squares),
+                ]);
+                (*a, *b, *c, *d) = (
+                    output[0].cell(),
+                    output[1].cell(),
+                    output[2].cell(),
+                    output[3].cell(),
+                );
+            }
         }
-    } else {
-        let butterfly = Butterfly::splat(root);
-        let [a, b, c, d] = quarters(data);
-        let quarter = a.len();
-        for (index, (((a, b), c), d)) in a.iter_mut().zip(b).zip(c).zip(d).enumerate() {
-            let output = butterfly.forward([
-                input.get(index, &mut low_squares),
-                input.get(quarter + index, &mut high_squares),
-                input.get(2 * quarter + index, &mut low_squares),
-                input.get(3 * quarter + index, &mut high_squares),
-            ]);
-            (*a, *b, *c, *d) = (
-                output[0].cell(),
-                output[1].cell(),
-                output[2].cell(),
-                output[3].cell(),
-            );
-        }
-    }
-    libm::sqrt((low_squares + high_squares).lanes().iter().sum())
+        libm::sqrt((low_squares + high_squares).lanes().iter().sum())
+    })
 }
 
 /// The wanted stretch of a product's real coefficients.
@@ -112,7 +113,6 @@ impl<V: Vector> Output<'_, V> {
 }
 
 /// Writes the coefficients from number `first` on. Both ends must be on whole vectors.
-#[inline(always)]
 pub(super) fn last_pass<V: Vector>(
     data: &mut [Cell<V>],
     first: usize,
@@ -122,37 +122,39 @@ pub(super) fn last_pass<V: Vector>(
 ) {
     assert!(first.is_multiple_of(V::LANES) && coefficients.len().is_multiple_of(V::LANES));
     assert!(first + coefficients.len() <= length.limbs());
-    let mut output = Output {
-        wanted: V::cast_mut(coefficients),
-        skipped: first / V::LANES,
-        cells: data.len(),
-        scale: V::splat(1.0 / length.leaves() as f64),
-    };
-    let root = &twiddles.upper(0)[0];
-    if length.starts_with_halves() {
-        let w = Complex::splat(root[1]);
-        let (low, high) = data.split_at(data.len() / 2);
-        for (index, (a, b)) in low.iter().zip(high).enumerate() {
-            let (a, b) = (Complex::load(a), Complex::load(b));
-            output.put(index, a + b);
-            output.put(low.len() + index, (a - b).mul_conjugate(w));
+    apart!(V, {
+        let mut output = Output {
+            wanted: V::cast_mut(coefficients),
+            skipped: first / V::LANES,
+            cells: data.len(),
+            scale: V::splat(1.0 / length.leaves() as f64),
+        };
+        let root = &twiddles.upper(0)[0];
+        if length.starts_with_halves() {
+            let w = Complex::splat(root[1]);
+            let (low, high) = data.split_at(data.len() / 2);
+            for (index, (a, b)) in low.iter().zip(high).enumerate() {
+                let (a, b) = (Complex::load(a), Complex::load(b));
+                output.put(index, a + b);
+                output.put(low.len() + index, (a - b).mul_conjugate(w));
+            }
+        } else {
+            let butterfly = Butterfly::splat(root);
+            let [a, b, c, d] = quarters(data);
+            let quarter = a.len();
+            for (index, (((a, b), c), d)) in a.iter().zip(b).zip(c).zip(d).enumerate() {
+                let input = [
+                    Complex::load(a),
+                    Complex::load(b),
+                    Complex::load(c),
+                    Complex::load(d),
+                ];
+                let [a, b, c, d] = butterfly.inverse(input);
+                output.put(index, a);
+                output.put(quarter + index, b);
+                output.put(2 * quarter + index, c);
+                output.put(3 * quarter + index, d);
+            }
         }
-    } else {
-        let butterfly = Butterfly::splat(root);
-        let [a, b, c, d] = quarters(data);
-        let quarter = a.len();
-        for (index, (((a, b), c), d)) in a.iter().zip(b).zip(c).zip(d).enumerate() {
-            let input = [
-                Complex::load(a),
-                Complex::load(b),
-                Complex::load(c),
-                Complex::load(d),
-            ];
-            let [a, b, c, d] = butterfly.inverse(input);
-            output.put(index, a);
-            output.put(quarter + index, b);
-            output.put(2 * quarter + index, c);
-            output.put(3 * quarter + index, d);
-        }
-    }
+    })
 }

@@ -3,30 +3,16 @@
 use super::complex::{Cell, Complex};
 use crate::simd::Vector;
 
-/// Repeats `$body` with `$index` from 0 to below `$count`, which is at most 7. The compiler would
-/// leave some of these loops rolled, with their values in memory.
+/// Repeats `$body` with the constant `$index` from 0 to 6, wherever `$condition` holds. The
+/// compiler would leave some such loops rolled, and constant conditions spare it the dead branches.
 macro_rules! unrolled {
-    ($index:ident < $count:expr, $body:block) => {
-        unrolled!(@each $index, $count, $body, 0 1 2 3 4 5 6)
+    ($index:ident if $condition:expr, $body:block) => {
+        unrolled!(@each $index, $condition, $body, 0 1 2 3 4 5 6)
     };
-    (@each $index:ident, $count:expr, $body:block, $($value:literal)*) => {$(
-        let $index: usize = $value;
-        if $index < $count $body
-    )*};
-}
-
-/// A sum of products that spends no addition on its first term.
-#[derive(Clone, Copy)]
-struct Sum<V>(Option<Complex<V>>);
-
-impl<V: Vector> Sum<V> {
-    #[inline(always)]
-    fn add(&mut self, a: Complex<V>, b: Complex<V>) {
-        self.0 = Some(match self.0 {
-            Some(sum) => a.mul_add(b, sum),
-            None => a * b,
-        });
-    }
+    (@each $index:ident, $condition:expr, $body:block, $($value:literal)*) => {$({
+        const $index: usize = $value;
+        if const { $condition } $body
+    })*};
 }
 
 /// Replaces `leaf` with its product by `other`, or with its square when `SQUARE` is set.
@@ -37,24 +23,34 @@ pub(super) fn multiply<V: Vector, const M: usize, const SQUARE: bool>(
     c: Complex<V>,
 ) {
     let own = *leaf;
-    let other = if SQUARE { &own } else { other };
-    unrolled!(k < M, {
-        let (mut direct, mut wrapped) = (Sum(None), Sum(None));
-        unrolled!(i < M, {
-            let j = (k + M - i) % M;
-            let (a, b) = (Complex::load(&own[i % M]), Complex::load(&other[j]));
-            let sum = if i <= k { &mut direct } else { &mut wrapped };
-            if !SQUARE || i == j {
-                sum.add(a, b);
-            } else if i < j {
-                sum.add(a + a, b);
-            }
+    let factors = (own.as_slice(), if SQUARE { own.as_slice() } else { other });
+    let leaf = leaf.as_mut_slice();
+    unrolled!(K if K < M, {
+        let mut sum = diagonal::<V, SQUARE, K>(factors, 0);
+        unrolled!(SPAN if K + SPAN + 2 == M, {
+            sum = diagonal::<V, SQUARE, SPAN>(factors, K + 1).mul_add(c, sum);
         });
-        if let Sum(Some(wrapped)) = wrapped {
-            direct.add(wrapped, c);
-        }
-        if let Sum(Some(coefficient)) = direct {
-            leaf[k % M] = coefficient.cell();
-        }
+        leaf[K] = sum.cell();
     });
+}
+
+/// Σ a[start + i]·b[start + SPAN − i], for i from 0 to `SPAN`.
+#[inline(always)]
+fn diagonal<V: Vector, const SQUARE: bool, const SPAN: usize>(
+    (a, b): (&[Cell<V>], &[Cell<V>]),
+    start: usize,
+) -> Complex<V> {
+    let mut sum = Complex::load(&a[start]) * Complex::load(&b[start + SPAN]);
+    // A square has every term twice, except one in the middle.
+    unrolled!(I if I.wrapping_sub(1) < if SQUARE { SPAN.saturating_sub(1) / 2 } else { SPAN }, {
+        sum = Complex::load(&a[start + I]).mul_add(Complex::load(&b[start + SPAN - I]), sum);
+    });
+    if const { SQUARE && SPAN > 0 } {
+        sum = sum + sum;
+        if const { SPAN.is_multiple_of(2) } {
+            let middle = Complex::load(&a[start + SPAN / 2]);
+            sum = middle.mul_add(middle, sum);
+        }
+    }
+    sum
 }

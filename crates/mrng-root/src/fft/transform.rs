@@ -7,7 +7,7 @@ use super::complex::{Cell, cells, cells_mut};
 use super::ends::{first_pass, last_pass};
 use super::length::BOTTOM_LEAVES;
 use super::{Length, Twiddles};
-use crate::simd::{Kernel, Vector};
+use crate::simd::{Kernel, Vector, apart};
 
 /// Writes the spectrum of `limbs` to `data`, and returns their 2-norm.
 pub(crate) struct Forward<'a> {
@@ -124,27 +124,29 @@ fn group_mut<V, const M: usize>(data: &mut [Cell<V>], index: usize) -> &mut Grou
 }
 
 /// Runs the forward passes of the nodes that begin in `group`.
-#[inline(always)]
 fn descend_to<V: Vector>(group: usize, data: &mut [Cell<V>], length: Length, twiddles: &Twiddles) {
-    for depth in length.middle_depths() {
-        let (height, size) = (length.depth - depth, data.len() >> depth);
-        let begun_before = |group: usize| (group * V::LANES + (1 << height) - 1) >> height;
-        for node in begun_before(group)..begun_before(group + 1) {
-            let butterfly = Butterfly::splat(&twiddles.upper(depth)[node]);
-            butterfly.pass::<true>(&mut data[node * size..][..size]);
+    apart!(V, {
+        for depth in length.middle_depths() {
+            let (height, size) = (length.depth - depth, data.len() >> depth);
+            let begun_before = |group: usize| (group * V::LANES + (1 << height) - 1) >> height;
+            for node in begun_before(group)..begun_before(group + 1) {
+                let butterfly = Butterfly::splat(&twiddles.upper(depth)[node]);
+                butterfly.pass::<true>(&mut data[node * size..][..size]);
+            }
         }
-    }
+    })
 }
 
 /// Runs the inverse passes of the nodes that end in `group`.
-#[inline(always)]
 fn ascend_from<V: Vector>(group: usize, data: &mut [Cell<V>], length: Length, twiddles: &Twiddles) {
-    for depth in length.middle_depths().rev() {
-        let (height, size) = (length.depth - depth, data.len() >> depth);
-        let ended_before = |group: usize| (group * V::LANES) >> height;
-        for node in ended_before(group)..ended_before(group + 1) {
-            let butterfly = Butterfly::splat(&twiddles.upper(depth)[node]);
-            butterfly.pass::<false>(&mut data[node * size..][..size]);
+    apart!(V, {
+        for depth in length.middle_depths().rev() {
+            let (height, size) = (length.depth - depth, data.len() >> depth);
+            let ended_before = |group: usize| (group * V::LANES) >> height;
+            for node in ended_before(group)..ended_before(group + 1) {
+                let butterfly = Butterfly::splat(&twiddles.upper(depth)[node]);
+                butterfly.pass::<false>(&mut data[node * size..][..size]);
+            }
         }
-    }
+    })
 }

@@ -18,6 +18,16 @@ register_vector!(Avx2(__m256d): _mm256_add_pd, _mm256_sub_pd, _mm256_mul_pd);
 unsafe impl Vector for Avx2 {
     const LANES: usize = 4;
 
+    #[inline(never)]
+    fn enter<T>(work: impl FnOnce() -> T) -> T {
+        #[target_feature(enable = "avx2,fma")]
+        fn with_features<T>(work: impl FnOnce() -> T) -> T {
+            work()
+        }
+        // SAFETY: as in `splat`.
+        unsafe { with_features(work) }
+    }
+
     #[inline(always)]
     fn splat(value: f64) -> Self {
         // SAFETY: only `run` hands out this type, and it needs AVX2 and FMA.

@@ -18,6 +18,16 @@ register_vector!(Avx512(__m512d): _mm512_add_pd, _mm512_sub_pd, _mm512_mul_pd);
 unsafe impl Vector for Avx512 {
     const LANES: usize = 8;
 
+    #[inline(never)]
+    fn enter<T>(work: impl FnOnce() -> T) -> T {
+        #[target_feature(enable = "avx512f,avx2,fma")]
+        fn with_features<T>(work: impl FnOnce() -> T) -> T {
+            work()
+        }
+        // SAFETY: as in `splat`.
+        unsafe { with_features(work) }
+    }
+
     #[inline(always)]
     fn splat(value: f64) -> Self {
         // SAFETY: only `run` hands out this type, and it needs AVX-512F.

@@ -1,7 +1,7 @@
 //! Runs kernels on a back end that is known to be present.
 
 use super::portable::Portable;
-use super::{Kernel, Vector};
+use super::{Kernel, Vector, apart};
 use crate::Backend;
 
 /// A back end that this CPU can run. The constructors make the check.
@@ -84,18 +84,18 @@ impl Cpu {
                 target_feature = "neon",
                 target_endian = "little"
             ))]
-            Instructions::Of(Backend::Neon) => run_apart::<super::neon::Neon, K>(kernel),
+            Instructions::Of(Backend::Neon) => {
+                apart!(super::neon::Neon, { kernel.run::<super::neon::Neon>() })
+            }
             #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
-            Instructions::Of(Backend::Simd128) => run_apart::<super::simd128::Simd128, K>(kernel),
-            Instructions::Of(_) => run_apart::<Portable<2>, K>(kernel),
+            Instructions::Of(Backend::Simd128) => apart!(super::simd128::Simd128, {
+                kernel.run::<super::simd128::Simd128>()
+            }),
+            Instructions::Of(_) => apart!(Portable<2>, { kernel.run::<Portable<2>>() }),
             #[cfg(test)]
-            Instructions::EightPortableLanes => run_apart::<Portable<8>, K>(kernel),
+            Instructions::EightPortableLanes => {
+                apart!(Portable<8>, { kernel.run::<Portable<8>>() })
+            }
         }
     }
-}
-
-/// Keeps one back end's stack frame out of the others' way.
-#[inline(never)]
-fn run_apart<V: Vector, K: Kernel>(kernel: K) -> K::Output {
-    kernel.run::<V>()
 }

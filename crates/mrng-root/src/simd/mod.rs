@@ -64,10 +64,22 @@ const ROUNDER: f64 = (3u64 << 51) as f64;
 pub(crate) trait Kernel {
     type Output;
 
-    /// This and all that it calls must be `#[inline(always)]`: only inlined code is compiled with
-    /// the instruction set.
+    /// This and all that it calls must be `#[inline(always)]` or use [`apart`]: only such code is
+    /// compiled with the instruction set.
     fn run<V: Vector>(self) -> Self::Output;
 }
+
+/// Compiles a block as a function of its own, with the instruction set of a [`Vector`]. One huge
+/// inlined kernel would take minutes to compile.
+macro_rules! apart {
+    ($vector:ty, $body:block) => {
+        <$vector>::enter(
+            #[inline(always)]
+            move || $body,
+        )
+    };
+}
+pub(crate) use apart;
 
 /// Lanes of IEEE 754 doubles that round to nearest.
 ///
@@ -78,6 +90,12 @@ pub(crate) unsafe trait Vector:
     Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self>
 {
     const LANES: usize;
+
+    /// Calls `work` from a function that has this type's instruction set.
+    #[inline(never)]
+    fn enter<T>(work: impl FnOnce() -> T) -> T {
+        work()
+    }
 
     fn splat(value: f64) -> Self;
 
