@@ -2,15 +2,15 @@
 
 use std::num::NonZero;
 use std::path::PathBuf;
-use std::thread;
+use std::{env, thread};
 
 use anyhow::{Context as _, Result};
 use clap::{Args, ValueHint};
+use mrng::root::Engine;
+use mrng::{Backend, MAX_THREADS, Params, Stream};
 
 use crate::output::Output;
 use crate::parse::number;
-
-const MAX_THREADS: u64 = 1024;
 
 #[derive(Debug, Args)]
 #[command(next_help_heading = "Global options", next_display_order = 900)]
@@ -20,12 +20,13 @@ pub(crate) struct Context {
     output: Option<PathBuf>,
 
     /// Threads to use, up to 1024; changes only the speed [default: one for each core]
-    #[arg(long, global = true, value_name = "T", value_parser = number::within::<usize>(1, MAX_THREADS))]
+    #[arg(long, global = true, value_name = "T", value_parser = number::within(1, MAX_THREADS))]
     threads: Option<usize>,
 
-    /// Vector instructions to use; changes only the speed [default: the best this CPU has]
-    #[arg(long, global = true, env = "MRNG_BACKEND", value_name = "NAME")]
-    backend: Option<String>,
+    /// portable, avx2, avx512 or neon; changes only the speed [default: MRNG_BACKEND if it is set,
+    /// else the best that this CPU has]
+    #[arg(long, global = true, value_name = "NAME")]
+    backend: Option<Backend>,
 }
 
 impl Context {
@@ -39,10 +40,35 @@ impl Context {
 
     pub(crate) fn threads(&self) -> usize {
         let cores = || thread::available_parallelism().map_or(1, NonZero::get);
-        self.threads.unwrap_or_else(cores)
+        self.threads.unwrap_or_else(|| cores().min(MAX_THREADS))
     }
 
-    /// Sizes rayon's global pool.
+    pub(crate) fn engine(&self) -> Result<Engine> {
+        Ok(Engine::with_backend(self.backend()?)?)
+    }
+
+    /// The stream of `params`, on the chosen back end and on threads of its own.
+    pub(crate) fn stream(&self, params: Params) -> Result<Stream> {
+        Ok(Stream::new(params)
+            .with_backend(self.backend()?)?
+            .with_threads(self.threads())?)
+    }
+
+    /// Reads the variable itself, since clap would refuse an empty one and not say whose fault
+    /// a bad one is.
+    fn backend(&self) -> Result<Backend> {
+        let variable = env::var_os("MRNG_BACKEND").filter(|name| !name.is_empty());
+        match (self.backend, variable) {
+            (Some(backend), _) => Ok(backend),
+            (None, Some(name)) => name
+                .to_string_lossy()
+                .parse()
+                .with_context(|| format!("MRNG_BACKEND is {name:?}")),
+            (None, None) => Ok(Backend::detect()),
+        }
+    }
+
+    /// Sizes rayon's global pool, for a command that works on it.
     pub(crate) fn start_threads(&self) -> Result<()> {
         let threads = self.threads();
         rayon::ThreadPoolBuilder::new()

@@ -5,6 +5,7 @@ use std::io::{self, BufRead, BufReader, Read};
 use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
+use indicatif::HumanCount;
 
 use crate::parse::text::Text;
 
@@ -49,6 +50,20 @@ impl Input {
         self.size
     }
 
+    /// Refuses more than `limit` bytes: at once if the size is known, or else on reaching it.
+    pub(crate) fn at_most(self, limit: u64) -> Result<Self> {
+        let Self { name, size, reader } = self;
+        let limited = Limited {
+            reader,
+            limit,
+            read: 0,
+        };
+        limited
+            .check(size.unwrap_or(0))
+            .with_context(|| name.clone())?;
+        Ok(Self::new(name, size, limited))
+    }
+
     /// Runs `parse` on the decoded text, and puts the input's name before any error.
     pub(crate) fn parse<T>(self, parse: impl FnOnce(Text<Self>) -> Result<T>) -> Result<T> {
         let name = self.name.clone();
@@ -72,5 +87,31 @@ impl BufRead for Input {
 
     fn consume(&mut self, amount: usize) {
         self.reader.consume(amount);
+    }
+}
+
+struct Limited<R> {
+    reader: R,
+    limit: u64,
+    read: u64,
+}
+
+impl<R> Limited<R> {
+    fn check(&self, size: u64) -> io::Result<()> {
+        if size <= self.limit {
+            return Ok(());
+        }
+        let limit = HumanCount(self.limit);
+        Err(io::Error::other(format!(
+            "it is larger than the limit of {limit} bytes"
+        )))
+    }
+}
+
+impl<R: Read> Read for Limited<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let amount = self.reader.read(buffer)?;
+        self.read += amount as u64;
+        self.check(self.read).map(|()| amount)
     }
 }

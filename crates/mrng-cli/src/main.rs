@@ -4,11 +4,13 @@
 
 mod commands;
 mod context;
+mod encoder;
 mod input;
 mod outcome;
 mod output;
 mod parse;
 mod progress;
+mod stream_args;
 
 use std::process::ExitCode;
 

@@ -7,6 +7,8 @@ use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
+use crate::output::Output;
+
 const QUIET_START: Duration = Duration::from_secs(1);
 const REDRAW_EVERY: Duration = Duration::from_millis(200);
 
@@ -32,7 +34,15 @@ impl Progress {
         Self::start(None, "{spinner} {msg}, {elapsed}", activity)
     }
 
-    /// Shows nothing, for work whose results scroll over the same terminal.
+    /// As [`Progress::new`], unless the results of the work are scrolling over a terminal.
+    pub(crate) fn beside(output: &Output, total: u64, unit: &str) -> Self {
+        if output.is_terminal() {
+            Self::hidden()
+        } else {
+            Self::new(Some(total), unit)
+        }
+    }
+
     pub(crate) fn hidden() -> Self {
         Self {
             bar: ProgressBar::hidden(),
@@ -41,7 +51,9 @@ impl Progress {
     }
 
     pub(crate) fn advance(&self, units: u64) {
-        self.bar.inc(units);
+        if self.painter.is_some() {
+            self.bar.inc(units);
+        }
     }
 
     fn start(total: Option<u64>, template: &str, message: &str) -> Self {

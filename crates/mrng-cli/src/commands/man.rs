@@ -1,7 +1,10 @@
 //! `mrng man`
 
+use std::io::{self, Write};
+
 use anyhow::Result;
-use clap::{Args, CommandFactory};
+use clap::{Args, Command, CommandFactory};
+use clap_mangen::roff::{Roff, roman};
 
 use crate::Cli;
 use crate::context::Context;
@@ -19,8 +22,53 @@ Examples:
 impl Man {
     pub(crate) fn run(self, context: &Context) -> Result<Outcome> {
         let mut output = context.output()?;
-        clap_mangen::Man::new(Cli::command()).render(&mut output)?;
+        write_page(&mut output)?;
         output.finish()?;
         Ok(Outcome::Success)
     }
+}
+
+/// One page with a section for each command, so that there is a single file to install.
+fn write_page(output: &mut impl Write) -> io::Result<()> {
+    let cli = Cli::command();
+    let page = clap_mangen::Man::new(cli.clone());
+    page.render_title(output)?;
+    page.render_name_section(output)?;
+    page.render_synopsis_section(output)?;
+    page.render_description_section(output)?;
+    write_examples(&cli, output)?;
+    page.render_options_section(output)?;
+    for command in cli.get_subcommands() {
+        let name = format!("mrng {}", command.get_name());
+        let page = clap_mangen::Man::new(command.clone().bin_name(&name).disable_help_flag(true));
+        let mut sections = Vec::new();
+        page.render_synopsis_section(&mut sections)?;
+        page.render_description_section(&mut sections)?;
+        if command.get_arguments().next().is_some() {
+            page.render_options_section(&mut sections)?;
+        }
+        writeln!(output, ".SH \"{}\"", name.to_uppercase())?;
+        for line in String::from_utf8_lossy(&sections).lines() {
+            writeln!(
+                output,
+                "{}",
+                if line.starts_with(".SH") { ".PP" } else { line }
+            )?;
+        }
+        write_examples(command, output)?;
+    }
+    Ok(())
+}
+
+fn write_examples(command: &Command, output: &mut impl Write) -> io::Result<()> {
+    let examples = command
+        .get_after_help()
+        .map(ToString::to_string)
+        .unwrap_or_default();
+    let mut roff = Roff::new();
+    roff.control("PP", [])
+        .control("nf", [])
+        .text([roman(examples)])
+        .control("fi", []);
+    roff.to_writer(output)
 }

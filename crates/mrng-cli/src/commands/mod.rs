@@ -1,7 +1,13 @@
 //! The commands, one to a file or folder.
 
+mod compare;
 mod completions;
+mod draw;
+mod generate;
+mod join;
 mod man;
+mod params;
+mod root;
 
 use anyhow::Result;
 use clap::Subcommand;
@@ -12,6 +18,15 @@ use crate::outcome::Outcome;
 // Each command's help is the doc comment of its arguments.
 #[derive(Debug, Subcommand)]
 pub(crate) enum Command {
+    Root(root::Root),
+    Compare(compare::Compare),
+    Generate(generate::Generate),
+    Params(params::Params),
+    Join(join::Join),
+    Int(draw::Int),
+    Float(draw::Float),
+    Sample(draw::Sample),
+    Shuffle(draw::Shuffle),
     Completions(completions::Completions),
     Man(man::Man),
 }
@@ -19,6 +34,15 @@ pub(crate) enum Command {
 impl Command {
     pub(crate) fn run(self, context: &Context) -> Result<Outcome> {
         match self {
+            Self::Root(command) => command.run(context),
+            Self::Compare(command) => command.run(context),
+            Self::Generate(command) => command.run(context),
+            Self::Params(command) => command.run(context),
+            Self::Join(command) => command.run(context),
+            Self::Int(command) => command.run(context),
+            Self::Float(command) => command.run(context),
+            Self::Sample(command) => command.run(context),
+            Self::Shuffle(command) => command.run(context),
             Self::Completions(command) => command.run(context),
             Self::Man(command) => command.run(context),
         }

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::{fs, io, thread};
 
-use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
+use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM, SIGXFSZ};
 use signal_hook::iterator::Signals;
 use signal_hook::low_level::emulate_default_handler;
 use tempfile::NamedTempFile;
@@ -33,9 +33,10 @@ fn watch() -> io::Result<()> {
     let fatal = [SIGHUP, SIGINT, SIGTERM]
         .into_iter()
         .filter(|&signal| !is_ignored(signal));
-    let mut signals = Signals::new(fatal)?;
+    let mut signals = Signals::new(fatal.chain([SIGXFSZ]))?;
     thread::Builder::new().spawn(move || {
-        for signal in &mut signals {
+        // Once caught, SIGXFSZ leaves only the failed write, which is reported like a full disk.
+        for signal in signals.forever().filter(|&signal| signal != SIGXFSZ) {
             let unfinished = unfinished();
             for path in unfinished.iter() {
                 let _ = fs::remove_file(path);

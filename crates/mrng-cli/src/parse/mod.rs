@@ -4,4 +4,8 @@
 //! so that a fuzz target can include the folder as a module.
 
 pub(crate) mod number;
+pub(crate) mod params;
+pub(crate) mod part;
+pub(crate) mod permutation;
+pub(crate) mod records;
 pub(crate) mod text;

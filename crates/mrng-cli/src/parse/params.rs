@@ -1,0 +1,177 @@
+//! Parameter files: TOML whose keys are the names of the stream's options.
+
+use std::io::Read;
+use std::path::PathBuf;
+
+use anyhow::{Context, Result, anyhow, bail, ensure};
+use toml::Spanned;
+use toml::de::{DeTable, DeValue};
+
+use super::number;
+use super::permutation::Ranks;
+
+pub(crate) const VERSION: u64 = 1;
+
+/// The TOML parser needs over a hundred bytes of memory for each byte of a list.
+pub(crate) const MAX_PARAMS_BYTES: usize = 2 << 20;
+
+const KEYS: [&str; 8] = [
+    "version",
+    "digits",
+    "discard",
+    "set-size",
+    "rounds",
+    "first-prime",
+    "permutation",
+    "seed",
+];
+
+/// What a file sets. The values are not yet checked against the limits or each other.
+#[derive(Debug, Default)]
+pub(crate) struct ParamsFile {
+    pub(crate) digits: Option<usize>,
+    pub(crate) discard: Option<usize>,
+    pub(crate) set_size: Option<usize>,
+    pub(crate) rounds: Option<usize>,
+    pub(crate) first_prime: Option<u64>,
+    pub(crate) permutation: Option<PermutationSource>,
+    pub(crate) seed: Option<String>,
+}
+
+#[derive(Debug)]
+pub(crate) enum PermutationSource {
+    /// Relative to the parameter file's folder.
+    File(PathBuf),
+    List(Ranks),
+}
+
+impl ParamsFile {
+    /// Reads text whose lines end in LF.
+    pub(crate) fn parse(text: impl Read) -> Result<Self> {
+        let mut bytes = Vec::new();
+        text.take(MAX_PARAMS_BYTES as u64 + 1)
+            .read_to_end(&mut bytes)?;
+        ensure!(
+            bytes.len() <= MAX_PARAMS_BYTES,
+            "a parameter file may hold at most {} MiB; move a long permutation to a file of its \
+             own, and write permutation = \"FILE\"",
+            MAX_PARAMS_BYTES >> 20
+        );
+        let lines = Lines::of(&bytes);
+        // Guessing a code page could silently change the seed.
+        let text = str::from_utf8(&bytes).map_err(|error| {
+            anyhow!(
+                "line {} is not UTF-8; save the file as UTF-8",
+                lines.at(error.valid_up_to())
+            )
+        })?;
+        let table = DeTable::parse(text).map_err(|error| {
+            let line = lines.at(error.span().map_or(0, |span| span.start));
+            anyhow!(
+                "line {line}: {}; write each line as name = value, in TOML",
+                error.message()
+            )
+        })?;
+        let mut entries: Vec<_> = table.get_ref().iter().collect();
+        ensure!(
+            !entries.is_empty(),
+            "the file sets nothing; `mrng params` prints a complete one"
+        );
+        // A later version's keys are no misspellings, so the version is judged first.
+        entries.sort_by_key(|(key, _)| (key.get_ref() != "version", key.span().start));
+        let mut file = Self::default();
+        for (key, value) in entries {
+            let line = lines.at(key.span().start);
+            file.set(key.get_ref(), value, &lines)
+                .with_context(|| format!("line {line}"))?;
+        }
+        Ok(file)
+    }
+
+    fn set(&mut self, key: &str, value: &Spanned<DeValue<'_>>, lines: &Lines) -> Result<()> {
+        let size = || whole_number(value.get_ref(), key).map(Some);
+        match (key, value.get_ref()) {
+            ("version", value) => {
+                let version: u64 = whole_number(value, key)?;
+                ensure!(
+                    version == VERSION,
+                    "the file has version {version}, and this mrng reads version {VERSION}; \
+                     use a newer mrng"
+                );
+            }
+            ("digits", _) => self.digits = size()?,
+            ("discard", _) => self.discard = size()?,
+            ("set-size", _) => self.set_size = size()?,
+            ("rounds", _) => self.rounds = size()?,
+            ("first-prime", value) => self.first_prime = Some(whole_number(value, key)?),
+            ("seed", DeValue::String(seed)) => self.seed = Some(seed.to_string()),
+            ("seed", DeValue::Integer(seed)) if seed.radix() == 10 => {
+                self.seed = Some(seed.as_str().trim_start_matches('+').to_owned());
+            }
+            ("seed", _) => bail!("a seed is text; put it in quotes"),
+            ("permutation", DeValue::String(path)) => {
+                self.permutation = Some(PermutationSource::File(path.to_string().into()));
+            }
+            ("permutation", DeValue::Array(_)) => {
+                let mut ranks = Ranks::default();
+                collect_ranks(value, lines, &mut ranks)?;
+                self.permutation = Some(PermutationSource::List(ranks));
+            }
+            ("permutation", _) => bail!("a permutation is a list of ranks, or a file's name"),
+            _ => bail!("unknown key {key:?}; {}", suggestion(key)),
+        }
+        Ok(())
+    }
+}
+
+/// Quotes are allowed because other TOML readers stop at 2^63 − 1.
+fn whole_number<T: TryFrom<u64>>(value: &DeValue<'_>, name: &str) -> Result<T> {
+    let number = match value {
+        DeValue::Integer(integer) => u64::from_str_radix(integer.as_str(), integer.radix()).ok(),
+        DeValue::Float(float) => number::any(float.as_str()).ok(),
+        DeValue::String(text) => number::any(text).ok(),
+        _ => None,
+    };
+    let number = number.and_then(|number| T::try_from(number).ok());
+    number.with_context(|| format!("{name} must be a whole number, not negative, within its limit"))
+}
+
+fn collect_ranks(value: &Spanned<DeValue<'_>>, lines: &Lines, ranks: &mut Ranks) -> Result<()> {
+    if let DeValue::Array(items) = value.get_ref() {
+        return items
+            .iter()
+            .try_for_each(|item| collect_ranks(item, lines, ranks));
+    }
+    let line = lines.at(value.span().start);
+    let rank = whole_number(value.get_ref(), "a rank");
+    ranks.push(
+        rank.with_context(|| format!("in the list, on line {line}"))?,
+        line,
+    )
+}
+
+fn suggestion(key: &str) -> String {
+    let key: String = key.chars().take(40).flat_map(char::to_lowercase).collect();
+    let distances = KEYS.map(|known| (strsim::damerau_levenshtein(&key, known), known));
+    match distances.into_iter().min() {
+        Some((..=2, nearest)) => format!("did you mean {nearest:?}?"),
+        _ => format!("the keys are {}", KEYS.join(", ")),
+    }
+}
+
+/// The offsets of a text's line feeds.
+struct Lines(Vec<usize>);
+
+impl Lines {
+    fn of(text: &[u8]) -> Self {
+        Self(
+            (0..text.len())
+                .filter(|&offset| text[offset] == b'\n')
+                .collect(),
+        )
+    }
+
+    fn at(&self, offset: usize) -> usize {
+        1 + self.0.partition_point(|&line_feed| line_feed < offset)
+    }
+}

@@ -1,0 +1,98 @@
+//! Permutation files: ranks between any of the usual separators, and `#` comments.
+
+use std::io::BufRead;
+
+use anyhow::{Context, Result, bail, ensure};
+use mrng::primes::MAX_PERMUTATION_ENTRIES;
+
+/// Room for the most ranks, each of seven digits and a CRLF.
+pub(crate) const MAX_PERMUTATION_BYTES: u64 = 1_000_000_000;
+
+/// Longer than any rank, however it is padded.
+const MAX_WORD_BYTES: usize = 40;
+
+/// Ranks not yet checked, with the lines on which they stood.
+#[derive(Debug, Default)]
+pub(crate) struct Ranks {
+    pub(crate) values: Vec<u32>,
+    pub(crate) lines: RankLines,
+}
+
+impl Ranks {
+    /// Reads text whose lines end in LF.
+    pub(crate) fn parse(text: impl BufRead) -> Result<Self> {
+        let mut ranks = Self::default();
+        let (mut word, mut line, mut in_comment) = (Vec::new(), 1, false);
+        for byte in text.bytes().chain([Ok(b'\n')]) {
+            let byte = byte?;
+            in_comment = byte != b'\n' && (in_comment || byte == b'#');
+            if !in_comment && !is_separator(byte) && word.len() < MAX_WORD_BYTES {
+                word.push(byte);
+            } else if !word.is_empty() {
+                ranks.push(
+                    parse_rank(&word).with_context(|| format!("line {line}"))?,
+                    line,
+                )?;
+                word.clear();
+            }
+            line += usize::from(byte == b'\n');
+        }
+        Ok(ranks)
+    }
+
+    /// Adds a rank, on a line no earlier than the last one's.
+    pub(crate) fn push(&mut self, rank: u32, line: usize) -> Result<()> {
+        ensure!(
+            self.values.len() < MAX_PERMUTATION_ENTRIES,
+            mrng::primes::Error::PermutationTooLong
+        );
+        self.values
+            .try_reserve(1)
+            .context("the permutation does not fit in memory")?;
+        self.values.push(rank);
+        self.lines.push(line);
+        Ok(())
+    }
+}
+
+/// The line of each rank, in about a byte a rank, since there can be 10^8 of them.
+#[derive(Debug, Default)]
+pub(crate) struct RankLines {
+    /// From each rank's line to the next one's. After `u8::MAX`, the same step goes on.
+    steps: Vec<u8>,
+    last: usize,
+}
+
+impl RankLines {
+    pub(crate) fn line_of(&self, entry: usize) -> usize {
+        let steps = self
+            .steps
+            .split_inclusive(|&step| step < u8::MAX)
+            .take(entry + 1);
+        steps.flatten().copied().map(usize::from).sum()
+    }
+
+    fn push(&mut self, line: usize) {
+        let (step, most) = (line - self.last, usize::from(u8::MAX));
+        self.steps.resize(self.steps.len() + step / most, u8::MAX);
+        self.steps.push((step % most) as u8);
+        self.last = line;
+    }
+}
+
+/// Brackets and quotes count, so that a JSON list or a quoted CSV column reads as it is.
+fn is_separator(byte: u8) -> bool {
+    byte.is_ascii_whitespace() || b",;|[]()\"".contains(&byte)
+}
+
+fn parse_rank(word: &[u8]) -> Result<u32> {
+    let text = String::from_utf8_lossy(word);
+    // Data frames write whole numbers as `3.0`.
+    match text.strip_suffix(".0").unwrap_or(&text).parse() {
+        Ok(rank) if word.len() < MAX_WORD_BYTES => Ok(rank),
+        _ => bail!(
+            "{text:?} is not a rank; write whole numbers from 1 to the set-size, \
+             and put # before a title or a remark"
+        ),
+    }
+}
