@@ -1,14 +1,17 @@
 //! Operator O, eight digit pairs a step.
 //!
-//! A subtraction in each byte of a word sorts a pair into less (0), equal (1) or greater (2). The
-//! eight outcomes, read as a number in base 3, index a table of the bits that they give.
+//! A subtraction sorts a pair into less (0), equal (1) or greater (2). Eight
+//! outcomes, read as a number in base 3, index a table of the bits that they give.
 
 use crate::bit_string::{BitString, WORD_BITS};
 
 const STEP: usize = 8;
 const OUTCOMES: usize = 3usize.pow(STEP as u32);
-const ONES: u64 = u64::from_ne_bytes([1; 8]);
-const TOPS: u64 = ONES << 7;
+const ONES: u16 = 0x0101;
+const TOPS: u16 = ONES << 7;
+
+/// Digits whose outcomes are found in one pass, on the stack.
+const RUN: usize = 1024;
 
 /// For each eight outcomes, their bits (in the low end of a byte) and how many there are.
 static COMPACTED: [[u8; 2]; OUTCOMES] = {
@@ -42,13 +45,12 @@ static COMPACTED: [[u8; 2]; OUTCOMES] = {
 /// ```
 pub fn compare_digits(a: &[u8], b: &[u8]) -> BitString {
     let len = a.len().min(b.len());
-    let (a_words, a_rest) = a[..len].as_chunks();
-    let (b_words, b_rest) = b[..len].as_chunks();
+    let whole = len - len % WORD_BITS;
     let mut bits = BitString::with_capacity(len);
-    for (a, b) in a_words.iter().zip(b_words) {
-        push_comparisons(&mut bits, a, b);
+    for (a, b) in a[..whole].chunks(RUN).zip(b[..whole].chunks(RUN)) {
+        push_run(&mut bits, a, b);
     }
-    push_comparisons(&mut bits, &padded(a_rest), &padded(b_rest));
+    push_run(&mut bits, &padded(&a[whole..len]), &padded(&b[whole..len]));
     bits
 }
 
@@ -59,26 +61,37 @@ fn padded(digits: &[u8]) -> [u8; WORD_BITS] {
     padded
 }
 
-#[inline]
-fn push_comparisons(bits: &mut BitString, a: &[u8; WORD_BITS], b: &[u8; WORD_BITS]) {
-    let (mut word, mut count) = (0u64, 0);
-    for (&a, &b) in a.as_chunks::<STEP>().0.iter().zip(b.as_chunks::<STEP>().0) {
-        let [new_bits, new_count] =
-            COMPACTED[outcomes(u64::from_le_bytes(a), u64::from_le_bytes(b))];
-        word = (word << new_count) | u64::from(new_bits);
-        count += u32::from(new_count);
+/// Compares up to [`RUN`] digits, a multiple of 64.
+fn push_run(bits: &mut BitString, a: &[u8], b: &[u8]) {
+    // A pass of its own, so that the compiler vectorises it.
+    let mut couples = [[0; 2]; RUN / 2];
+    for ((couple, &a), &b) in couples.iter_mut().zip(a.as_chunks().0).zip(b.as_chunks().0) {
+        *couple = two_outcomes(u16::from_le_bytes(a), u16::from_le_bytes(b)).to_le_bytes();
     }
-    bits.push_high_bits(word.rotate_right(count), count as usize);
+    for steps in couples.as_flattened()[..a.len()].as_chunks::<WORD_BITS>().0 {
+        let (mut word, mut count) = (0u64, 0);
+        for &step in steps.as_chunks::<STEP>().0 {
+            let [new_bits, new_count] = COMPACTED[eight_outcomes(u64::from_le_bytes(step))];
+            word = (word << new_count) | u64::from(new_bits);
+            count += u32::from(new_count);
+        }
+        bits.push_high_bits(word.rotate_right(count), count as usize);
+    }
 }
 
-/// The outcomes of eight pairs in base 3, with the lowest byte's as the most significant.
+/// The outcomes of two comparisons as a number in base 3, with the low byte's first.
 #[inline]
-fn outcomes(a: u64, b: u64) -> usize {
+fn two_outcomes(a: u16, b: u16) -> u16 {
     // Each byte is 128 + a − b, from 1 to 255, so no subtraction borrows from its neighbour.
     let difference = (a | TOPS) - (b & !TOPS);
     let at_least = (difference >> 7) & ONES;
     let greater = ((difference - ONES) >> 7) & ONES;
-    // Byte i of the product sums outcomes i − 3 to i, weighted 27, 9, 3, 1: at most 80, so no carry.
-    let sums = (at_least + greater).wrapping_mul(u64::from_le_bytes([1, 3, 9, 27, 0, 0, 0, 0]));
-    usize::from((sums >> 24) as u8) * 81 + (sums >> 56) as usize
+    (at_least + greater).wrapping_mul(u16::from_le_bytes([1, 3])) >> 8
+}
+
+/// Four results of [`two_outcomes`] as one number. The product's top 16 bits weigh them by 729, 81,
+/// 9 and 1, and the sums below are too small to carry.
+#[inline]
+fn eight_outcomes(couples: u64) -> usize {
+    (couples.wrapping_mul(1 | (9 << 16) | (81 << 32) | (729 << 48)) >> 48) as usize
 }

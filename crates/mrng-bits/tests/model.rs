@@ -55,7 +55,7 @@ fn every_pattern_of_eight_outcomes_is_compacted() {
 
 #[test]
 fn runs_of_one_outcome_fill_whole_words_or_none() {
-    for len in [0, 1, 63, 64, 65, 128, 200] {
+    for len in [0, 1, 63, 64, 65, 128, 1023, 1024, 1025] {
         let (nines, zeros) = (vec![b'9'; len], vec![b'0'; len]);
         assert_eq!(compare_digits(&nines, &zeros).to_string(), "1".repeat(len));
         assert_eq!(compare_digits(&zeros, &nines).to_string(), "0".repeat(len));
@@ -80,7 +80,7 @@ proptest! {
     })]
 
     #[test]
-    fn digits_compare_pair_by_pair(a in vec(b'0'..=b'9', 0..400), b in vec(b'0'..=b'9', 0..400)) {
+    fn digits_compare_pair_by_pair(a in vec(b'0'..=b'9', 0..2200), b in vec(b'0'..=b'9', 0..2200)) {
         prop_assert_eq!(compare_digits(&a, &b), compared(&a, &b));
     }
 

@@ -22,8 +22,9 @@
 extern crate alloc;
 
 mod error;
-mod miller_rabin;
+mod montgomery;
 mod permutation;
+mod primality;
 mod schedule;
 mod sets;
 mod sieve;

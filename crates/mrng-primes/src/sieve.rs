@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::fmt;
 use core::iter::FusedIterator;
 
-use crate::miller_rabin;
+use crate::primality;
 
 /// The sieve strikes out multiples of the odd primes below this, which settles all below its square.
 const SIEVING_BOUND: u64 = 1 << 16;
@@ -32,7 +32,7 @@ static SIEVING_PRIMES: [u16; 6541] = {
     primes
 };
 
-/// The primes below 2^64 in increasing order, from a chosen start. Every one is proven prime.
+/// The primes below 2^64 in increasing order, from a chosen start. No chance is involved.
 ///
 /// ```
 /// let primes: Vec<u64> = mrng_primes::Primes::starting_at(1000).take(3).collect();
@@ -91,7 +91,7 @@ impl Iterator for Primes {
     fn next(&mut self) -> Option<u64> {
         loop {
             match self.candidates.pop() {
-                Some(n) if n < SIEVING_BOUND.pow(2) || miller_rabin::is_prime(n) => return Some(n),
+                Some(n) if n < SIEVING_BOUND.pow(2) || primality::is_prime(n) => return Some(n),
                 Some(_) => {}
                 None => self.sieve_segment(self.next_segment?),
             }
