@@ -5,35 +5,43 @@ use crate::{Error, Format};
 
 pub(super) const BYTE_ORDER_MARK: char = '\u{feff}';
 
-/// Random bytes are 38% printable ASCII and 11% control codes, so each sign of text used here is
-/// all but impossible in more than a few dozen of them. `None` means packed bytes.
+/// The encoding in which `sample` is text; `None` means packed bytes.
 pub(super) fn text_encoding(sample: &[u8]) -> Option<Encoding> {
-    let is_text = |&encoding: &Encoding| {
-        let units = encoding.units(sample);
-        let printable = units
-            .clone()
-            .filter(|unit| matches!(unit, 0x09..=0x0d | 0x20..=0x7e | 0xfeff))
-            .count();
-        // Raw data starts with a UTF-16 mark once in 32,768 times, so a mark only lowers the bar.
-        let marked = characters(sample, encoding).next() == Some(BYTE_ORDER_MARK);
-        let tenths_needed = if marked { 1 } else { 9 };
-        printable > 0 && printable * 10 >= units.len() * tenths_needed
-    };
-    Encoding::ALL
+    let candidates = Encoding::ALL
         .into_iter()
-        .find(is_text)
-        .or(is_other_script(sample).then_some(Encoding::UTF_8))
+        .filter(|&encoding| is_text(sample, encoding));
+    candidates.max_by_key(|&encoding| printable(sample, encoding) * encoding.unit_bytes)
 }
 
-/// Text with little ASCII in it, in UTF-8 or a legacy code page.
-fn is_other_script(sample: &[u8]) -> bool {
-    let has_controls = sample
-        .iter()
-        .any(|byte| matches!(byte, 0x00..=0x08 | 0x0e..=0x1f));
-    let is_utf_8 = characters(sample, Encoding::UTF_8)
-        .all(|character| character != char::REPLACEMENT_CHARACTER);
-    let has_words = sample.len() >= 128 && sample.iter().any(u8::is_ascii_whitespace);
-    !has_controls && (is_utf_8 || has_words)
+fn printable(sample: &[u8], encoding: Encoding) -> usize {
+    encoding
+        .units(sample)
+        .filter(|unit| matches!(unit, 0x09..=0x0d | 0x20..=0x7e | 0xfeff))
+        .count()
+}
+
+/// Random bytes are 39% printable ASCII and 11% control codes, and pairs of them 0.15% printable,
+/// so each sign of text used here is all but impossible in a few dozen of them.
+fn is_text(sample: &[u8], encoding: Encoding) -> bool {
+    let (units, printable) = (encoding.units(sample).len(), printable(sample, encoding));
+    if printable > 0 && printable * 10 >= units * 9 {
+        return true;
+    }
+    // What is left is text in another script, perhaps in a legacy code page.
+    if encoding
+        .units(sample)
+        .any(|unit| matches!(unit, 0x00..=0x08 | 0x0e..=0x1f))
+    {
+        return false;
+    }
+    let is_valid =
+        characters(sample, encoding).all(|character| character != char::REPLACEMENT_CHARACTER);
+    if encoding == Encoding::UTF_8 {
+        is_valid || units >= 128 && sample.iter().any(u8::is_ascii_whitespace)
+    } else {
+        let is_marked = characters(sample, encoding).next() == Some(BYTE_ORDER_MARK);
+        is_valid && is_marked || printable >= 4 && printable * 20 >= units
+    }
 }
 
 pub(super) fn text_format(sample: &[u8], encoding: Encoding) -> Result<Format, Error> {

@@ -4,7 +4,7 @@ use std::char::REPLACEMENT_CHARACTER;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Encoding {
-    unit_bytes: usize,
+    pub(super) unit_bytes: usize,
     big_endian: bool,
 }
 
@@ -14,7 +14,6 @@ impl Encoding {
         big_endian: true,
     };
 
-    /// UTF-32 comes first because its little-endian byte-order mark starts with UTF-16's.
     pub(super) const ALL: [Self; 5] = [
         Self {
             unit_bytes: 4,
@@ -36,7 +35,7 @@ impl Encoding {
     ];
 
     /// The code units of `bytes`, which for ASCII are the characters.
-    pub(super) fn units(self, bytes: &[u8]) -> impl ExactSizeIterator<Item = u32> + Clone {
+    pub(super) fn units(self, bytes: &[u8]) -> impl ExactSizeIterator<Item = u32> {
         bytes.chunks_exact(self.unit_bytes).map(move |unit| {
             let append = |value: u32, &byte: &u8| value << 8 | u32::from(byte);
             if self.big_endian {

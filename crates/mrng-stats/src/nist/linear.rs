@@ -48,12 +48,12 @@ pub(super) fn complexity(bits: &[bool], options: &Options) -> Outcome {
     let classes = bits
         .chunks_exact(BLOCK_BITS)
         .map(|block| shortest_register(block).saturating_sub(BLOCK_BITS / 2 - 3));
-    let (lowest, highest) = if options.sts_compatible {
-        (0.01047, 0.020833)
+    let lowest = if options.sts_compatible {
+        0.01047
     } else {
-        (1.0 / 96.0, 1.0 / 48.0)
+        0.010417
     };
-    let probabilities = [lowest, 0.03125, 0.125, 0.5, 0.25, 0.0625, highest];
+    let probabilities = [lowest, 0.03125, 0.125, 0.5, 0.25, 0.0625, 0.020833];
     single(
         "M = 500",
         goodness_of_fit(&histogram::<7>(classes), &probabilities),

@@ -1,0 +1,10 @@
+//! Tests of the public API.
+
+mod constants;
+mod input;
+mod nist;
+mod paper;
+mod render;
+mod streaming;
+mod support;
+mod verdict;
