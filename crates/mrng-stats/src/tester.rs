@@ -7,6 +7,9 @@ use crate::{Error, MAX_SEQUENCE_BITS, MIN_SEQUENCE_BITS, Options, Report, Suite,
 /// The fewest bits worth handing to the threads at once.
 const MIN_BATCH_BITS: usize = 1 << 22;
 
+/// Bounds the memory in use, however many threads there are.
+const MAX_BATCH_BITS: usize = 1 << 28;
+
 /// Sequences a thread in each batch: enough that the last one leaves few threads idle.
 const SEQUENCES_PER_THREAD: usize = 4;
 
@@ -67,7 +70,7 @@ impl Tester {
             .options
             .sequence_bits
             .saturating_mul(sequences)
-            .max(MIN_BATCH_BITS);
+            .clamp(MIN_BATCH_BITS, MAX_BATCH_BITS);
         for piece in bits.chunks(MIN_BATCH_BITS) {
             self.buffer.extend_from_slice(piece);
             self.bits += piece.len() as u64;

@@ -42,6 +42,8 @@ pub struct SigmaRow {
     pub sigmas: u32,
     /// How many strings fell inside it.
     pub strings: u64,
+    /// Their share of all strings; `None` if there were none.
+    pub share: Option<f64>,
     /// The share of ideal strings that do, by the binomial distribution.
     pub ideal_share: f64,
     /// The normal curve's share, which is only an approximation to that.
@@ -68,6 +70,7 @@ impl Ones {
         SigmaRow {
             sigmas,
             strings,
+            share: (self.strings() > 0).then(|| strings as f64 / self.strings() as f64),
             ideal_share,
             normal_share: 1.0 - normal_two_sided(sigmas.into()),
         }

@@ -10,7 +10,6 @@ use crate::special::{chi_square_tail, pearson_uniform};
 /// assert_eq!((pairs.counts()[4][6], pairs.total()), (2, 4));
 /// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub struct DigitPairs {
     total: u64,
     counts: [[u64; 10]; 10],
@@ -43,10 +42,30 @@ impl DigitPairs {
         &self.counts
     }
 
+    /// The counts as shares of the total; all zero while that is zero.
+    pub fn frequencies(&self) -> [[f64; 10]; 10] {
+        self.counts
+            .map(|row| row.map(|count| count as f64 / self.total.max(1) as f64))
+    }
+
     /// The p-value of Pearson's test that all 100 pairs are equally likely; `None` until each is
     /// expected five times.
     pub fn p_value(&self) -> Option<f64> {
         (self.total >= 500)
             .then(|| chi_square_tail(pearson_uniform(self.counts.as_flattened()), 99.0))
+    }
+}
+
+#[cfg(feature = "serde")]
+impl serde::Serialize for DigitPairs {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        use serde::ser::SerializeStruct;
+
+        let mut fields = serializer.serialize_struct("DigitPairs", 4)?;
+        fields.serialize_field("total", &self.total)?;
+        fields.serialize_field("counts", &self.counts)?;
+        fields.serialize_field("frequencies", &self.frequencies())?;
+        fields.serialize_field("p_value", &self.p_value())?;
+        fields.end()
     }
 }

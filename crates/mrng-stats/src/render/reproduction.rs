@@ -64,7 +64,7 @@ impl Reproduction {
     }
 
     fn pair_cells(&self, first: usize, second: usize) -> Vec<String> {
-        let found = self.pairs.counts()[first][second] as f64 / self.pairs.total().max(1) as f64;
+        let found = self.pairs.frequencies()[first][second];
         let published = f64::from(self.published.pairs_per_100000[first][second]) / 1e5;
         let frequencies = [published, found, 0.01].map(|frequency| format!("{frequency:.5}"));
         std::iter::once(format!("({first},{second})"))

@@ -56,7 +56,6 @@ impl Tables {
     }
 
     fn within_sigma(&self, published: Option<&Published>) -> Section {
-        let total = self.ones.strings;
         let rows = self
             .ones
             .within_sigma
@@ -71,12 +70,15 @@ impl Tables {
                             .and_then(|paper| paper.within_sigma.get(index).copied())
                             .map(percent),
                     ),
-                    or_nothing((total > 0).then(|| percent(row.strings as f64 / total as f64))),
+                    or_nothing(row.share.map(percent)),
                     percent(row.ideal_share),
                     percent(row.normal_share),
                 ]
             });
-        let title = format!("Table 4. Ones in {} strings of 1,000 bits", grouped(total));
+        let title = format!(
+            "Table 4. Ones in {} strings of 1,000 bits",
+            grouped(self.ones.strings)
+        );
         Section::new(title, "Within|Strings|Paper|Found|Ideal|Normal curve", rows).with_note(
             "σ is √250. The ideal is the binomial share: one σ holds the 31 counts from 485 to 515, \
              a point less than the normal curve suggests.",
