@@ -10,6 +10,7 @@ mod outcome;
 mod output;
 mod parse;
 mod progress;
+mod report_args;
 mod stream_args;
 
 use std::process::ExitCode;

@@ -9,7 +9,6 @@ use std::process::ExitCode;
 pub(crate) enum Outcome {
     Success,
     /// The data failed the check that the user asked for.
-    #[allow(dead_code)]
     Rejected,
 }
 

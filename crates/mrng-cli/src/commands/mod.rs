@@ -6,8 +6,10 @@ mod draw;
 mod generate;
 mod join;
 mod man;
+mod paper;
 mod params;
 mod root;
+mod test;
 
 use anyhow::Result;
 use clap::Subcommand;
@@ -27,6 +29,8 @@ pub(crate) enum Command {
     Float(draw::Float),
     Sample(draw::Sample),
     Shuffle(draw::Shuffle),
+    Test(test::Test),
+    Paper(paper::Paper),
     Completions(completions::Completions),
     Man(man::Man),
 }
@@ -43,6 +47,8 @@ impl Command {
             Self::Float(command) => command.run(context),
             Self::Sample(command) => command.run(context),
             Self::Shuffle(command) => command.run(context),
+            Self::Test(command) => command.run(context),
+            Self::Paper(command) => command.run(context),
             Self::Completions(command) => command.run(context),
             Self::Man(command) => command.run(context),
         }

@@ -16,7 +16,7 @@ fn leading_bits(number: &BigUint) -> Vec<bool> {
 }
 
 fn scaled_sqrt(radicand: u32) -> BigUint {
-    BigUint::sqrt(&(BigUint::from(radicand) << (2 * SCALE)))
+    mrng::root::sqrt(&(BigUint::from(radicand) << (2 * SCALE)))
 }
 
 pub(crate) fn sqrt_2() -> Vec<bool> {

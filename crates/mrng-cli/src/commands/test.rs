@@ -1,0 +1,135 @@
+//! `mrng test`
+
+use std::path::PathBuf;
+use std::str::FromStr;
+
+use anyhow::{Context as _, Result};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, ValueHint};
+use mrng_stats::{
+    BitOrder, BitReader, Error, Format, MAX_SEQUENCE_BITS, MIN_SEQUENCE_BITS, Options, Report,
+    Suite, Tester, Verdict,
+};
+
+use crate::context::Context;
+use crate::input::Input;
+use crate::outcome::Outcome;
+use crate::parse::number;
+use crate::progress::Progress;
+use crate::report_args::ReportArgs;
+
+/// Test any file of bits for randomness
+///
+/// Runs the paper's tests and the 15 of NIST SP 800-22, and exits with 1 if they reject the data.
+/// The verdict allows for the number of tests, so that good data passes about 99 times in 100.
+/// All tests apply from 1,000,000 bits.
+#[derive(Debug, Args)]
+#[command(after_help = EXAMPLES)]
+pub(crate) struct Test {
+    /// Packed bytes, or text of 0 and 1 or of hex digits; `-` is standard input
+    #[arg(value_hint = ValueHint::FilePath)]
+    file: PathBuf,
+
+    /// Run only this suite [default: both]
+    #[arg(long, value_parser = one_of::<Suite>(&["paper", "nist"]))]
+    suite: Option<Suite>,
+
+    /// How FILE holds its bits [default: detected]
+    #[arg(long, value_parser = one_of::<Format>(&["raw", "bits", "hex"]))]
+    format: Option<Format>,
+
+    /// Which bit of each raw or hex byte comes first
+    #[arg(long, value_name = "ORDER", default_value_t, value_parser = one_of::<BitOrder>(&["msb-first", "lsb-first"]))]
+    bit_order: BitOrder,
+
+    /// Stop after M bits [default: read to the end]
+    #[arg(long, value_name = "M", value_parser = number::within(1, u64::MAX))]
+    bits: Option<u64>,
+
+    /// Cut the input into sequences of N bits, 100 to 1e7, for NIST's tests
+    #[arg(
+        long,
+        value_name = "N",
+        default_value_t = Options::default().sequence_bits,
+        value_parser = number::within(MIN_SEQUENCE_BITS, MAX_SEQUENCE_BITS),
+    )]
+    sequence_bits: usize,
+
+    /// Use the faulty constants of NIST's program for overlapping templates and linear complexity
+    #[arg(long)]
+    sts_compatible: bool,
+
+    #[command(flatten)]
+    report: ReportArgs,
+}
+
+const EXAMPLES: &str = "\
+Examples:
+  mrng generate --bytes 125000 -o sample.bin
+  mrng test sample.bin --html report.html
+  mrng test sample.bin --suite nist --sequence-bits 10000 --json
+  mrng generate | mrng test - --bits 2e6";
+
+fn one_of<T>(names: &'static [&'static str]) -> impl TypedValueParser<Value = T>
+where
+    T: FromStr<Err = Error> + Clone + Send + Sync + 'static,
+{
+    PossibleValuesParser::new(names).try_map(|name| name.parse())
+}
+
+impl Test {
+    pub(crate) fn run(self, context: &Context) -> Result<Outcome> {
+        let input = Input::open(&self.file)?;
+        let writer = self.report.open(context)?;
+        let name = input.name().to_owned();
+        let (format, report) = self.test(input).with_context(|| name.clone())?;
+        writer.write(&self.describe(&name, format), &report, Report::to_html)?;
+        Ok(if report.verdict == Verdict::Reject {
+            Outcome::Rejected
+        } else {
+            Outcome::Success
+        })
+    }
+
+    fn test(&self, input: Input) -> Result<(Format, Report), Error> {
+        let mut options = Options::default();
+        options.suite = self.suite;
+        options.sequence_bits = self.sequence_bits;
+        options.sts_compatible = self.sts_compatible;
+        let mut tester = Tester::new(options)?;
+
+        let size = input.size();
+        let reader = BitReader::new(input, self.format, self.bit_order)?;
+        let format = reader.format();
+        let file_bits = size
+            .filter(|_| format == Format::Raw)
+            .map(|bytes| bytes.saturating_mul(8));
+        let progress = Progress::new(self.bits.into_iter().chain(file_bits).min(), "bits");
+        let mut wanted = self.bits.unwrap_or(u64::MAX);
+        for chunk in reader {
+            let chunk = chunk?;
+            let taken = wanted.min(chunk.len() as u64);
+            tester.push_bits(&chunk[..taken as usize]);
+            progress.advance(taken);
+            wanted -= taken;
+            if wanted == 0 {
+                break;
+            }
+        }
+        Ok((format, tester.finish()?))
+    }
+
+    fn describe(&self, name: &str, format: Format) -> String {
+        let detected = if self.format.is_none() {
+            " (detected)"
+        } else {
+            ""
+        };
+        let order = match (format, self.bit_order) {
+            (Format::Bits, _) => "",
+            (_, BitOrder::MsbFirst) => ", most significant bit first",
+            (_, BitOrder::LsbFirst) => ", least significant bit first",
+        };
+        format!("{name}: {}{detected}{order}", format.description())
+    }
+}
