@@ -45,7 +45,7 @@ impl Engine {
             .ok_or(Error::BackendUnavailable(backend))
     }
 
-    pub(crate) fn on(cpu: Cpu) -> Self {
+    fn on(cpu: Cpu) -> Self {
         Self {
             workspace: Workspace::new(cpu),
         }

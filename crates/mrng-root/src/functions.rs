@@ -101,7 +101,10 @@ pub fn scaled_root(
 ///
 /// [`Error::ZeroDegree`], where `Roots` would panic.
 pub fn nth_root(radicand: &BigUint, degree: u32) -> Result<BigUint, Error> {
-    with_engine(|engine| engine.nth_root(radicand, degree))
+    match integer::quick_root(radicand, degree) {
+        Some(root) => Ok(root),
+        None => with_engine(|engine| engine.nth_root(radicand, degree)),
+    }
 }
 
 /// [`nth_root`], and by how much `radicand` exceeds its `degree`th power.
@@ -124,7 +127,7 @@ pub fn nth_root_rem(radicand: &BigUint, degree: u32) -> Result<(BigUint, BigUint
 /// assert_eq!(mrng_root::sqrt(&9_999_999_999_999_999u64.into()), 99_999_999u32.into());
 /// ```
 pub fn sqrt(radicand: &BigUint) -> BigUint {
-    with_engine(|engine| integer::nth_root(&mut engine.workspace, radicand, 2))
+    nth_root(radicand, 2).expect("the degree is not 0")
 }
 
 /// The integer cube root, as `num_integer::Roots::cbrt` gives it.
@@ -133,5 +136,5 @@ pub fn sqrt(radicand: &BigUint) -> BigUint {
 /// assert_eq!(mrng_root::cbrt(&999u32.into()), 9u32.into());
 /// ```
 pub fn cbrt(radicand: &BigUint) -> BigUint {
-    with_engine(|engine| integer::nth_root(&mut engine.workspace, radicand, 3))
+    nth_root(radicand, 3).expect("the degree is not 0")
 }

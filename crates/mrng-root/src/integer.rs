@@ -1,23 +1,31 @@
-//! Roots, powers and products of `BigUint`s. Small ones are left to `num-bigint`.
+//! Roots, powers and products of `BigUint`s. Short ones use `num-bigint`'s arithmetic.
 
 use num_bigint::BigUint;
 
 use crate::ball::EXACT;
 use crate::limbs::Notation;
 use crate::newton::{floor_root, longest_operand};
+use crate::small_root::small_root;
 use crate::workspace::Workspace;
 
 /// From this many bits in the radicand, the engine is faster. Found with AVX2.
-const ROOT_THRESHOLD: u64 = 5000;
+const ROOT_THRESHOLD: u64 = 8_000;
 
 /// From this many bits in the shorter factor, the transform is faster. Found with AVX2.
-const PRODUCT_THRESHOLD: u64 = 10_000;
+const PRODUCT_THRESHOLD: u64 = 8_000;
+
+/// The root, if it is one that needs no workspace.
+pub(crate) fn quick_root(radicand: &BigUint, degree: u32) -> Option<BigUint> {
+    let bits = radicand.bits();
+    let is_quick = bits < ROOT_THRESHOLD || degree == 1 || bits <= u64::from(degree);
+    (is_quick && degree > 0).then(|| small_root(radicand, degree))
+}
 
 pub(crate) fn nth_root(workspace: &mut Workspace, radicand: &BigUint, degree: u32) -> BigUint {
-    let bits = radicand.bits();
-    if bits < ROOT_THRESHOLD || degree == 1 || bits <= u64::from(degree) {
-        return radicand.nth_root(degree);
+    if let Some(root) = quick_root(radicand, degree) {
+        return root;
     }
+    let bits = radicand.bits();
     workspace.run(
         Notation::Binary,
         longest_operand(bits as f64, degree, 0.0),

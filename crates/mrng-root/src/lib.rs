@@ -43,6 +43,7 @@ mod options;
 mod radicand;
 mod root;
 mod simd;
+mod small_root;
 mod workspace;
 
 pub use backend::Backend;

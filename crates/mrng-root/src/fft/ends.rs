@@ -58,14 +58,14 @@ pub(super) fn first_pass<V: Vector>(
     apart!(V, {
         let input = Input::<V>::new(limbs, data.len());
         let root = &twiddles.upper(0)[0];
-        let (mut low_squares, mut high_squares) = (V::splat(0.0), V::splat(0.0));
+        let mut squares = [V::splat(0.0); 4];
         if length.starts_with_halves() {
             let w = Complex::splat(root[1]);
             let (low, high) = data.split_at_mut(data.len() / 2);
             let half = low.len();
             for (index, (low, high)) in low.iter_mut().zip(high).enumerate() {
-                let a = input.get(index, &mut low_squares);
-                let b = input.get(half + index, &mut high_squares) * w;
+                let a = input.get(index, &mut squares[0]);
+                let b = input.get(half + index, &mut squares[1]) * w;
                 (*low, *high) = ((a + b).cell(), (a - b).cell());
             }
         } else {
@@ -74,10 +74,10 @@ pub(super) fn first_pass<V: Vector>(
             let quarter = a.len();
             for (index, (((a, b), c), d)) in a.iter_mut().zip(b).zip(c).zip(d).enumerate() {
                 let output = butterfly.forward([
-                    input.get(index, &mut low_squares),
-                    input.get(quarter + index, &mut high_squares),
-                    input.get(2 * quarter + index, &mut low_squares),
-                    input.get(3 * quarter + index, &mut high_squares),
+                    input.get(index, &mut squares[0]),
+                    input.get(quarter + index, &mut squares[1]),
+                    input.get(2 * quarter + index, &mut squares[2]),
+                    input.get(3 * quarter + index, &mut squares[3]),
                 ]);
                 (*a, *b, *c, *d) = (
                     output[0].cell(),
@@ -87,7 +87,8 @@ pub(super) fn first_pass<V: Vector>(
                 );
             }
         }
-        libm::sqrt((low_squares + high_squares).lanes().iter().sum())
+        let [a, b, c, d] = squares;
+        libm::sqrt((a + b + c + d).lanes().iter().sum())
     })
 }
 

@@ -23,21 +23,30 @@ pub(super) fn correct<'p>(
         "the approximation is close enough for the series"
     );
 
-    // `size` bounds the next term relative to x, so that term needs only `bits` less its zeros.
-    let mut size = slope.upper();
-    let mut term = arithmetic.mul(x, slope, bits + size.log2())?;
-    let mut sum = arithmetic.add(x, term.view());
+    // `size` bounds term j + 1, which needs only the bits between there and the precision.
+    let mut size = slope.upper() * e;
+    let mut last_term_and_sum: Option<(Ball<'p>, Ball<'p>)> = None;
     for j in 1.. {
-        size = size * e;
         let term_bits = bits + size.log2();
         if term_bits <= 0.0 {
             break;
         }
+        let (term, sum) = last_term_and_sum
+            .as_ref()
+            .map_or((slope, slope), |(term, sum)| (term.view(), sum.view()));
         let numerator = arithmetic.integer(1 + u128::from(j) * u128::from(degree));
-        term = arithmetic.mul(term.view(), slope, term_bits)?;
+        let mut term = arithmetic.mul(term, slope, term_bits)?;
         term = arithmetic.mul(term.view(), numerator.view(), term_bits)?;
         term = arithmetic.divide(term.view(), Word::new(j + 1), term_bits);
-        sum = arithmetic.add(sum.view(), term.view());
+        let sum = arithmetic.add(sum, term.view());
+        last_term_and_sum = Some((term, sum));
+        size = size * e;
     }
-    Ok(sum.widened(x.upper() * size * Upper::TWO))
+    let sum = last_term_and_sum
+        .as_ref()
+        .map_or(slope, |(_, sum)| sum.view());
+    let correction = arithmetic.mul(x, sum, bits + slope.upper().log2())?;
+    Ok(arithmetic
+        .add(x, correction.view())
+        .widened(x.upper() * size * Upper::TWO))
 }
