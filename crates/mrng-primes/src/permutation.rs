@@ -87,6 +87,19 @@ impl Permutation {
         self.ranks.len() / self.set_size
     }
 
+    /// Drops the later permutations if they are what rotating the first gives anyway.
+    pub(crate) fn drop_rotations(&mut self) {
+        let first = &self.ranks[..self.set_size];
+        let is_rotated = |(round, ranks): (usize, &[u32])| {
+            let (front, back) = first.split_at(self.set_size - round);
+            ranks.split_at(round) == (back, front)
+        };
+        if self.ranks.chunks(self.set_size).enumerate().all(is_rotated) {
+            self.ranks.truncate(self.set_size);
+            self.ranks.shrink_to_fit();
+        }
+    }
+
     /// The zero-based index in C2 of the prime that `round` puts at `position`.
     pub(crate) fn partner(&self, round: usize, position: usize) -> usize {
         let entry = match self.count() {

@@ -32,7 +32,7 @@ impl Schedule {
     ///
     /// # Errors
     /// If `rounds` is 0, above the set size, or not the number of several permutations.
-    pub fn new(permutation: Permutation, rounds: Option<usize>) -> Result<Self, Error> {
+    pub fn new(mut permutation: Permutation, rounds: Option<usize>) -> Result<Self, Error> {
         let set_size = permutation.set_size();
         let rounds = match (permutation.count(), rounds) {
             (1, rounds) => rounds.unwrap_or(set_size),
@@ -47,6 +47,7 @@ impl Schedule {
         if !(1..=set_size).contains(&rounds) {
             return Err(Error::Rounds { rounds, set_size });
         }
+        permutation.drop_rotations();
         // The millionth prime is below 2^24.
         let degrees = Primes::starting_at(2)
             .take(rounds)
@@ -58,7 +59,8 @@ impl Schedule {
         })
     }
 
-    /// The order of C2.
+    /// The order of C2. Later permutations that only rotate the first are left out, so that one
+    /// schedule has one form.
     pub fn permutation(&self) -> &Permutation {
         &self.permutation
     }

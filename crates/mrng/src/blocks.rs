@@ -99,3 +99,20 @@ impl fmt::Debug for Blocks {
             .finish_non_exhaustive()
     }
 }
+
+#[cfg(all(test, feature = "rayon"))]
+mod tests {
+    use crate::{Params, Stream};
+
+    #[test]
+    fn threads_start_only_when_there_is_work_to_share() {
+        for (threads, ahead, started) in [(1, u64::MAX, false), (2, 0, false), (2, 1, true)] {
+            let mut blocks = Stream::new(Params::default())
+                .with_threads(threads)
+                .unwrap()
+                .into_iter();
+            blocks.next_within(ahead);
+            assert_eq!(blocks.pipeline.is_some(), started);
+        }
+    }
+}

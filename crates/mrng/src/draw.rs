@@ -1,6 +1,7 @@
 //! Integers, floats, shuffles and samples, free of bias. `docs/sampling.md` defines each method.
 
 use alloc::vec::Vec;
+use core::iter::FusedIterator;
 use core::ops::RangeInclusive;
 
 use crate::{Error, Mrng};
@@ -86,20 +87,19 @@ impl Mrng {
         &mut self,
         population: impl IntoIterator<Item = T>,
         count: usize,
-    ) -> Result<impl ExactSizeIterator<Item = T>, Error> {
+    ) -> Result<SampleWithReplacement<'_, T>, Error> {
         let (mut kept, size) = self.reservoir(population, count);
         if size == 0 && count > 0 {
             return Err(Error::EmptyPopulation);
         }
         self.draw_shuffle(&mut kept);
-        // Think of `kept` as the start of the shuffled population. A draw that misses those already
-        // met is equally likely to be any of the others, so the next in line can stand for it.
-        let mut met = 0;
-        Ok((0..count).map(move |_| {
-            let index = self.up_to(u128::from(size - 1)).min(met as u128) as usize;
-            met += usize::from(index == met);
-            kept[index].clone()
-        }))
+        Ok(SampleWithReplacement {
+            rng: self,
+            kept,
+            size,
+            met: 0,
+            left: count,
+        })
     }
 
     /// Up to `count` members, each set of them as likely as any other, and the population's size.
@@ -153,3 +153,41 @@ impl Mrng {
         }
     }
 }
+
+/// The iterator of [`Mrng::draw_sample_with_replacement`].
+#[derive(Debug)]
+#[must_use = "the draws are made as the iterator is read"]
+pub struct SampleWithReplacement<'a, T> {
+    rng: &'a mut Mrng,
+    /// In effect, the start of the shuffled population.
+    kept: Vec<T>,
+    /// The size of the population.
+    size: u64,
+    /// How many of `kept` have come up.
+    met: usize,
+    left: usize,
+}
+
+impl<T: Clone> Iterator for SampleWithReplacement<'_, T> {
+    type Item = T;
+
+    fn next(&mut self) -> Option<T> {
+        self.left = self.left.checked_sub(1)?;
+        // A draw that misses those already met is equally likely to be any of the others, so the
+        // next in line can stand for it.
+        let index = self
+            .rng
+            .up_to(u128::from(self.size - 1))
+            .min(self.met as u128) as usize;
+        self.met += usize::from(index == self.met);
+        Some(self.kept[index].clone())
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (self.left, Some(self.left))
+    }
+}
+
+impl<T: Clone> ExactSizeIterator for SampleWithReplacement<'_, T> {}
+
+impl<T: Clone> FusedIterator for SampleWithReplacement<'_, T> {}

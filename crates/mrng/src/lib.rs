@@ -62,6 +62,7 @@ pub use block::{Block, Operands};
 pub use blocks::Blocks;
 pub use builder::ParamsBuilder;
 pub use compare::{compare, compare_with};
+pub use draw::SampleWithReplacement;
 pub use error::Error;
 pub use generator::Mrng;
 pub use params::Params;

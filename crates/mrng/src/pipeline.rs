@@ -130,3 +130,23 @@ impl Drop for Pipeline {
         self.shared.cancelled.store(true, Ordering::Relaxed);
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn work_stops_at_the_horizon_and_at_a_fixed_distance() {
+        let mut stream = Stream::new(Params::default()).with_threads(2).unwrap();
+        let mut pipeline = Pipeline::start(&stream, 0).unwrap();
+        assert_eq!(pipeline.next(&mut stream, 3).number(), 0);
+        assert_eq!(pipeline.first_unsent, 3);
+        for number in 1..5 {
+            assert_eq!(pipeline.next(&mut stream, u64::MAX).number(), number);
+            assert_eq!(
+                pipeline.first_unsent,
+                number + 2 * BATCHES_PER_THREAD as u64
+            );
+        }
+    }
+}

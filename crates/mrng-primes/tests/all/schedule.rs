@@ -27,9 +27,15 @@ fn later_rounds_rotate_a_single_permutation() {
 
 #[test]
 fn several_permutations_are_the_rounds_own() {
-    let schedule = schedule(3, &[2, 3, 1, 1, 2, 3], None).unwrap();
+    let schedule = schedule(3, &[2, 3, 1, 3, 1, 2], None).unwrap();
     assert_eq!(schedule.rounds(), 2);
-    assert_eq!(partners(&schedule, 9), [2, 3, 1, 1, 2, 3, 2, 3, 1]);
+    assert_eq!(partners(&schedule, 9), [2, 3, 1, 3, 1, 2, 2, 3, 1]);
+}
+
+#[test]
+fn rotations_spelt_out_are_the_same_schedule() {
+    let rotated = schedule(3, &[2, 3, 1], Some(2)).unwrap();
+    assert_eq!(schedule(3, &[2, 3, 1, 1, 2, 3], None), Ok(rotated));
 }
 
 #[test]

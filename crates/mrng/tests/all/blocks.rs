@@ -11,11 +11,11 @@ fn rounds_with_their_own_permutations_match_the_definition() {
         .discard(40)
         .set_size(3)
         .first_prime(100);
-    let stream = Stream::new(builder.permutation([2, 3, 1, 1, 2, 3]).build().unwrap());
+    let stream = Stream::new(builder.permutation([2, 3, 1, 3, 1, 2]).build().unwrap());
     let bits = join(stream.into_iter().take(14).map(Block::into_bits));
     assert_eq!(
         hex(&Sha256::digest(bits.to_string())),
-        "a2c2726b7cf4208b6955e7dd1132a43847fc3208fbd52a8858823cbfb79c42ad"
+        "081a1b8fb63dfd606c5f76180432b14550dc4ffcb783ffafba5ce727a60858b3"
     );
 }
 
