@@ -1,4 +1,14 @@
 //! Runs the `mrng` binary as a user would.
 
+mod draw;
+mod generate;
 mod help;
+mod join;
+#[cfg(target_os = "linux")]
+mod limits;
+#[cfg(unix)]
+mod output;
+mod params;
+mod root;
 mod support;
+mod vectors;

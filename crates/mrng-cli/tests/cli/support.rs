@@ -6,6 +6,8 @@ use std::path::PathBuf;
 use std::process::{Command, Stdio};
 use std::thread;
 
+use proptest::test_runner::{Config, RngSeed};
+use sha2::{Digest, Sha256};
 use tempfile::TempDir;
 
 /// Runs `mrng` in an empty folder. `arguments` are split at white space.
@@ -46,10 +48,31 @@ impl Folder {
 
     /// The command, not yet started, with all three streams piped.
     pub(crate) fn command(&self, arguments: &str) -> Command {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_mrng"));
+        self.prepare(env!("CARGO_BIN_EXE_mrng"), arguments.split_whitespace())
+    }
+
+    /// As [`Folder::command`], for a shell script that finds `mrng` on its path.
+    #[cfg(unix)]
+    pub(crate) fn shell_command(&self, script: &str) -> Command {
+        let binaries = std::path::Path::new(env!("CARGO_BIN_EXE_mrng"))
+            .parent()
+            .unwrap();
+        let mut command = self.prepare("sh", ["-ec", script]);
+        command.env(
+            "PATH",
+            format!("{}:{}", binaries.display(), std::env::var("PATH").unwrap()),
+        );
         command
-            .args(arguments.split_whitespace())
-            .current_dir(self.0.path());
+    }
+
+    #[cfg(unix)]
+    pub(crate) fn shell(&self, script: &str) -> Run {
+        Run::of(&mut self.shell_command(script), b"")
+    }
+
+    fn prepare<'a>(&self, program: &str, arguments: impl IntoIterator<Item = &'a str>) -> Command {
+        let mut command = Command::new(program);
+        command.args(arguments).current_dir(self.0.path());
         command
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())
@@ -121,6 +144,23 @@ impl Run {
             "no {cause:?} in: {}",
             self.stderr
         );
+    }
+}
+
+/// The hash of a printed line, without its newline, as the reference vectors give it.
+#[track_caller]
+pub(crate) fn sha256(line: &str) -> String {
+    let hash = Sha256::digest(line.strip_suffix('\n').unwrap());
+    hash.iter().map(|byte| format!("{byte:02x}")).collect()
+}
+
+/// The same few cases on every run, since each starts processes.
+pub(crate) fn seeded_cases(cases: u32) -> Config {
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..Config::default()
     }
 }
 
