@@ -68,12 +68,13 @@ impl Context {
         }
     }
 
-    /// Sizes rayon's global pool, for a command that works on it.
-    pub(crate) fn start_threads(&self) -> Result<()> {
+    /// Starts rayon's global pool, for a command that works on it. The others spare its stacks.
+    pub(crate) fn with_global_pool(&self) -> Result<&Self> {
         let threads = self.threads();
-        rayon::ThreadPoolBuilder::new()
+        let started = rayon::ThreadPoolBuilder::new()
             .num_threads(threads)
-            .build_global()
-            .with_context(|| format!("cannot start {threads} threads; lower --threads"))
+            .build_global();
+        started.with_context(|| format!("cannot start {threads} threads; lower --threads"))?;
+        Ok(self)
     }
 }

@@ -3,6 +3,7 @@
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read};
 use std::path::Path;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use anyhow::{Context, Result, ensure};
 use indicatif::HumanCount;
@@ -10,6 +11,8 @@ use indicatif::HumanCount;
 use crate::parse::text::Text;
 
 const BUFFER_BYTES: usize = 1 << 16;
+
+static STDIN_TAKEN: AtomicBool = AtomicBool::new(false);
 
 /// The bytes of an input, as they are stored.
 pub(crate) struct Input {
@@ -21,6 +24,10 @@ pub(crate) struct Input {
 impl Input {
     pub(crate) fn open(path: &Path) -> Result<Self> {
         if path == Path::new("-") {
+            ensure!(
+                !STDIN_TAKEN.swap(true, Ordering::Relaxed),
+                "standard input can serve as only one input; name a file for the other"
+            );
             return Ok(Self::new("standard input".into(), None, io::stdin()));
         }
         let name = path.display().to_string();

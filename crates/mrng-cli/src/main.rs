@@ -46,5 +46,5 @@ Exit status:
 
 fn main() -> ExitCode {
     let Cli { command, context } = Cli::parse();
-    outcome::exit_code(context.start_threads().and_then(|()| command.run(&context)))
+    outcome::exit_code(command.run(&context))
 }

@@ -3,7 +3,8 @@
 use std::io::{self, Write};
 
 use anyhow::Result;
-use clap::{Args, Command, CommandFactory};
+use clap::builder::StyledStr;
+use clap::{Args, CommandFactory};
 use clap_mangen::roff::{Roff, roman};
 
 use crate::Cli;
@@ -36,18 +37,19 @@ fn write_page(output: &mut impl Write) -> io::Result<()> {
     page.render_name_section(output)?;
     page.render_synopsis_section(output)?;
     page.render_description_section(output)?;
-    write_examples(&cli, output)?;
+    write_verbatim(cli.get_after_help(), output)?;
     page.render_options_section(output)?;
     for command in cli.get_subcommands() {
         let name = format!("mrng {}", command.get_name());
-        let page = clap_mangen::Man::new(command.clone().bin_name(&name).disable_help_flag(true));
+        let mut command = command.clone().bin_name(&name).disable_help_flag(true);
+        let page = clap_mangen::Man::new(command.clone());
         let mut sections = Vec::new();
-        page.render_synopsis_section(&mut sections)?;
         page.render_description_section(&mut sections)?;
         if command.get_arguments().next().is_some() {
             page.render_options_section(&mut sections)?;
         }
         writeln!(output, ".SH \"{}\"", name.to_uppercase())?;
+        write_verbatim(Some(&command.render_usage()), output)?;
         for line in String::from_utf8_lossy(&sections).lines() {
             writeln!(
                 output,
@@ -55,20 +57,17 @@ fn write_page(output: &mut impl Write) -> io::Result<()> {
                 if line.starts_with(".SH") { ".PP" } else { line }
             )?;
         }
-        write_examples(command, output)?;
+        write_verbatim(command.get_after_help(), output)?;
     }
     Ok(())
 }
 
-fn write_examples(command: &Command, output: &mut impl Write) -> io::Result<()> {
-    let examples = command
-        .get_after_help()
-        .map(ToString::to_string)
-        .unwrap_or_default();
+fn write_verbatim(text: Option<&StyledStr>, output: &mut impl Write) -> io::Result<()> {
+    let text = text.map(ToString::to_string).unwrap_or_default();
     let mut roff = Roff::new();
     roff.control("PP", [])
         .control("nf", [])
-        .text([roman(examples)])
+        .text([roman(text)])
         .control("fi", []);
     roff.to_writer(output)
 }

@@ -47,8 +47,8 @@ impl Command {
             Self::Float(command) => command.run(context),
             Self::Sample(command) => command.run(context),
             Self::Shuffle(command) => command.run(context),
-            Self::Test(command) => command.run(context),
-            Self::Paper(command) => command.run(context),
+            Self::Test(command) => command.run(context.with_global_pool()?),
+            Self::Paper(command) => command.run(context.with_global_pool()?),
             Self::Completions(command) => command.run(context),
             Self::Man(command) => command.run(context),
         }

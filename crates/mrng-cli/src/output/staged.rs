@@ -2,7 +2,7 @@
 
 use std::fs::{self, File};
 use std::io;
-use std::path::{Path, PathBuf};
+use std::path::{self, Path, PathBuf};
 
 use tempfile::NamedTempFile;
 
@@ -18,6 +18,10 @@ pub(super) struct StagedFile {
 impl StagedFile {
     pub(super) fn beside(path: &Path) -> io::Result<Self> {
         let destination = follow_links(path)?;
+        // Otherwise only the rename would fail, after all the work.
+        if destination.to_string_lossy().ends_with(path::is_separator) {
+            return Err(io::ErrorKind::IsADirectory.into());
+        }
         // A rename would replace even a file that the user may not write.
         let replaced = match File::options().write(true).open(&destination) {
             Ok(file) => Some(file.metadata()?),

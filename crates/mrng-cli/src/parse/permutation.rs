@@ -23,9 +23,11 @@ impl Ranks {
     pub(crate) fn parse(text: impl BufRead) -> Result<Self> {
         let mut ranks = Self::default();
         let (mut word, mut line, mut in_comment) = (Vec::new(), 1, false);
-        for byte in text.bytes().chain([Ok(b'\n')]) {
-            let byte = byte?;
-            in_comment = byte != b'\n' && (in_comment || byte == b'#');
+        let mut bytes = text.bytes().chain([Ok(b'\n')]).peekable();
+        while let Some(byte) = bytes.next().transpose()? {
+            // A spreadsheet's `#N/A` must not hide the rest of its row.
+            let opens_comment = byte == b'#' && !matches!(bytes.peek(), Some(Ok(b'A'..=b'Z')));
+            in_comment = byte != b'\n' && (in_comment || opens_comment);
             if !in_comment && !is_separator(byte) && word.len() < MAX_WORD_BYTES {
                 word.push(byte);
             } else if !word.is_empty() {
@@ -87,12 +89,14 @@ fn is_separator(byte: u8) -> bool {
 
 fn parse_rank(word: &[u8]) -> Result<u32> {
     let text = String::from_utf8_lossy(word);
-    // Data frames write whole numbers as `3.0`.
-    match text.strip_suffix(".0").unwrap_or(&text).parse() {
-        Ok(rank) if word.len() < MAX_WORD_BYTES => Ok(rank),
+    // NumPy and spreadsheets write whole numbers as `3.0` or `3.00e+00`.
+    match text.parse::<f64>() {
+        Ok(rank) if rank == f64::from(rank as u32) && word.len() < MAX_WORD_BYTES => {
+            Ok(rank as u32)
+        }
         _ => bail!(
             "{text:?} is not a rank; write whole numbers from 1 to the set-size, \
-             and put # before a title or a remark"
+             and put # and a space before a remark"
         ),
     }
 }

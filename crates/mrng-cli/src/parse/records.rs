@@ -2,7 +2,8 @@
 //!
 //! A record is a line without its line end, which is LF, CRLF or CR. Its bytes are never changed.
 //! Lines of only spaces and tabs are skipped. In CSV a quoted field may span lines, and a row of
-//! only separators, which is how spreadsheets save an empty one, is skipped too.
+//! only separators, which is how spreadsheets save an empty one, is skipped too, and so is
+//! Excel's opening `sep=;`.
 
 use std::io::{BufRead, Read};
 
@@ -35,7 +36,11 @@ impl<R: Read> Records<R> {
 
     pub(crate) fn next_record(&mut self) -> Result<Option<&[u8]>> {
         loop {
+            let is_first = self.line == 1;
             let more = self.read_record()?;
+            if self.csv && is_first && matches!(self.record[..], [b's', b'e', b'p', b'=', _]) {
+                self.record.clear();
+            }
             let is_filler = |byte| is_space(byte) || self.csv && is_separator(byte);
             if !self.record.iter().copied().all(is_filler) {
                 return Ok(Some(&self.record));

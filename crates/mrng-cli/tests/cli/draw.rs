@@ -124,7 +124,11 @@ fn csv_records_stay_whole() {
         "10,",
     ]
     .map(|record| record.as_bytes().to_vec());
-    let text = [b"\"a\nb\",c\r\n,,\r\n", &records.join(&b"\r\n"[..])[..]].concat();
+    let text = [
+        b"sep=,\r\n\"a\nb\",c\r\n,,\r\n",
+        &records.join(&b"\r\n"[..])[..],
+    ]
+    .concat();
     for draw in ["shuffle", "sample 10"] {
         let drawn = Folder::new()
             .pipe(&text, &format!("{draw} --csv --header --seed 42"))
@@ -181,6 +185,7 @@ fn impossible_draws_and_broken_lists_are_refused() {
             .pipe(input, &format!("{arguments} --seed 1"))
             .refused(cause);
     }
+    mrng("shuffle --permutation -").refused("only one input");
     mrng("int 6 1").refused("above HI");
     mrng("int 0 1e39").refused("must be from");
 }

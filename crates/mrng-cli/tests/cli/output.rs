@@ -67,6 +67,9 @@ fn a_place_that_cannot_be_written_is_an_error() {
         .mrng(&format!("{ROOT} -o ."))
         .refused("cannot write .");
     folder
+        .mrng("generate --blocks 1e9 -o new/")
+        .refused("is a directory");
+    folder
         .shell(&format!("ulimit -f 8; {LONG_RUN}"))
         .refused("cannot write out");
     assert_eq!(folder.names(), [""; 0]);

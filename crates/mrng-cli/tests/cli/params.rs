@@ -180,7 +180,7 @@ fn a_permutation_reads_the_same_however_it_was_saved() {
         "[2, 3, 1]",
         "\"2\"\t\"3\"|1",
         "# 9 títle\n2 3 # 4\n1",
-        "2.0 03 +1",
+        "2.0 03 1.000000000000000000e+00",
     ] {
         assert!(read(text.as_bytes()).ends_with(listed), "{text}");
     }
@@ -192,7 +192,8 @@ fn a_bad_permutation_is_named_with_its_line() {
     for (text, cause) in [
         ("2\n3\nx1", "ranks.txt: line 3: \"x1\" is not a rank"),
         ("2 3\r\n-1", "line 2: \"-1\" is not a rank"),
-        ("2 3 1.000", "not a rank"),
+        ("2 3 1.5", "not a rank"),
+        ("2 3 1\n#N/A,1,2", "line 2: \"#N/A\" is not a rank"),
         ("1 2\r0", "ranks.txt: line 2: permutation entry 3 is 0"),
         (&far_apart, "line 855: permutation entry 3 is 4"),
         (

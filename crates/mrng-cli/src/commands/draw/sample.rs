@@ -1,14 +1,13 @@
 //! `mrng sample`
 
 use std::iter;
-use std::rc::Rc;
 
 use anyhow::{Result, anyhow};
 use clap::Args;
-use mrng::Mrng;
 
-use super::population::{self, Members, Population};
+use super::population::{self, Population};
 use crate::context::Context;
+use crate::input::Input;
 use crate::outcome::Outcome;
 use crate::parse::number::within;
 use crate::stream_args::StreamArgs;
@@ -48,37 +47,41 @@ impl Sample {
         let input = self.population.open()?;
         let output = context.output()?;
         let mut generator = self.stream.generator(context)?;
-        let (header, sample) = self
-            .population
-            .read(input, |members| self.draw(&mut generator, members))?;
-        population::print(header, sample.into_iter(), output)?;
+        if self.replace {
+            let (header, sample) = self.read(input, |members| {
+                generator.draw_sample_with_replacement(members, self.count)
+            })?;
+            population::print(header, sample, output)?;
+        } else {
+            let (header, sample) =
+                self.read(input, |members| generator.draw_sample(members, self.count))?;
+            population::print(header, sample.into_iter(), output)?;
+        }
         Ok(Outcome::Success)
     }
 
-    /// Shared, so that a record drawn many times is held once.
-    fn draw(&self, generator: &mut Mrng, members: &mut Members) -> Result<Vec<Rc<[u8]>>> {
-        let mut reading = Ok(());
-        let members = iter::from_fn(|| match members.next_record() {
-            Ok(record) => record.map(Rc::from),
-            Err(error) => {
-                reading = Err(error);
-                None
-            }
-        });
-        let sample = if self.replace {
-            generator
-                .draw_sample_with_replacement(members, self.count)
-                .map(Iterator::collect)
-        } else {
-            generator.draw_sample(members, self.count)
-        };
-        reading?;
-        sample.map_err(|error| match error {
-            mrng::Error::SampleTooLarge {
-                population: 1.., ..
-            } => anyhow!("{error} (--replace)"),
-            mrng::Error::SampleTooLarge { .. } => mrng::Error::EmptyPopulation.into(),
-            _ => error.into(),
+    /// Runs `draw` on the records. An error in reading them outweighs whatever it made of the rest.
+    fn read<S>(
+        &self,
+        input: Input,
+        draw: impl FnOnce(&mut dyn Iterator<Item = Box<[u8]>>) -> Result<S, mrng::Error>,
+    ) -> Result<(Option<Vec<u8>>, S)> {
+        self.population.read(input, |members| {
+            let mut reading = Ok(());
+            let sample = draw(&mut iter::from_fn(|| {
+                let record = members.next_record().map_err(|error| reading = Err(error));
+                record.ok()?.map(Box::from)
+            }));
+            reading?;
+            sample.map_err(explain)
         })
+    }
+}
+
+fn explain(error: mrng::Error) -> anyhow::Error {
+    match error {
+        mrng::Error::SampleTooLarge { population: 0, .. } => mrng::Error::EmptyPopulation.into(),
+        mrng::Error::SampleTooLarge { .. } => anyhow!("{error} (--replace)"),
+        _ => error.into(),
     }
 }
