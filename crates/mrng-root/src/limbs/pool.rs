@@ -17,6 +17,7 @@ const SMALLEST: usize = 256;
 pub(crate) struct Pool(Vec<Vec<Vec<f64>>>);
 
 impl Pool {
+    #[cfg(feature = "std")]
     pub(crate) fn bytes(&self) -> usize {
         self.0
             .iter()
