@@ -1,5 +1,6 @@
 //! The commands, one to a file or folder.
 
+mod bench;
 mod compare;
 mod completions;
 mod draw;
@@ -10,6 +11,7 @@ mod paper;
 mod params;
 mod root;
 mod test;
+mod verify;
 
 use anyhow::Result;
 use clap::Subcommand;
@@ -21,6 +23,7 @@ use crate::outcome::Outcome;
 #[derive(Debug, Subcommand)]
 pub(crate) enum Command {
     Root(root::Root),
+    Verify(verify::Verify),
     Compare(compare::Compare),
     Generate(generate::Generate),
     Params(params::Params),
@@ -31,6 +34,7 @@ pub(crate) enum Command {
     Shuffle(draw::Shuffle),
     Test(test::Test),
     Paper(paper::Paper),
+    Bench(bench::Bench),
     Completions(completions::Completions),
     Man(man::Man),
 }
@@ -39,6 +43,7 @@ impl Command {
     pub(crate) fn run(self, context: &Context) -> Result<Outcome> {
         match self {
             Self::Root(command) => command.run(context),
+            Self::Verify(command) => command.run(context),
             Self::Compare(command) => command.run(context),
             Self::Generate(command) => command.run(context),
             Self::Params(command) => command.run(context),
@@ -49,6 +54,7 @@ impl Command {
             Self::Shuffle(command) => command.run(context),
             Self::Test(command) => command.run(context.with_global_pool()?),
             Self::Paper(command) => command.run(context.with_global_pool()?),
+            Self::Bench(command) => command.run(context),
             Self::Completions(command) => command.run(context),
             Self::Man(command) => command.run(context),
         }

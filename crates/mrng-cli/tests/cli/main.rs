@@ -1,5 +1,6 @@
 //! Runs the `mrng` binary as a user would.
 
+mod bench;
 mod draw;
 mod generate;
 mod help;
@@ -12,3 +13,4 @@ mod params;
 mod root;
 mod support;
 mod vectors;
+mod verify;
