@@ -1,0 +1,37 @@
+// The shell command that gives the same result as the page.
+
+export const STREAM_FIELDS = ["seed", "digits", "discard", "set-size", "rounds", "first-prime"];
+
+const quote = (word) => (/^[\w.,=+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
+
+function flags(values, names) {
+  return names
+    .filter((name) => name in values)
+    .map((name) => `--${name}${String(values[name]).startsWith("-") ? "=" : " "}${quote(String(values[name]))}`);
+}
+
+const switches = (values, names) => names.filter((name) => name in values).map((name) => `--${name}`);
+
+const words = {
+  generate: (values) => [
+    ...(values.kind === "int"
+      ? ["int", values.lo, values.hi, "--count", values.count]
+      : ["generate", `--${values.kind}`, values.count]),
+    ...flags(values, STREAM_FIELDS),
+  ],
+  sample: (values) => [
+    "sample", values.count, "list.txt",
+    ...switches(values, ["replace", "header", "csv"]),
+    ...flags(values, STREAM_FIELDS),
+  ],
+  root: (values) => ["root", quote(values.radicand.trim()), values.degree, ...flags(values, ["digits", "base", "round"])],
+  compare: (values) => ["compare", values.a, values.b, ...flags(values, ["degree", "digits", "discard"])],
+  test: (values) => [
+    ...(values.file
+      ? ["test", quote(values.file.name.replace(/^-/, "./-"))]
+      : ["generate --bytes", values.count, ...flags(values, STREAM_FIELDS), "| mrng test -"]),
+    ...flags(values, ["suite"]),
+  ],
+};
+
+export const commandFor = (view, values) => ["mrng", ...words[view](values)].join(" ");

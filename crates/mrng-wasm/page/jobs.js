@@ -1,0 +1,105 @@
+// What each view computes. A job takes the form's values and a progress callback, and returns
+// `file`, which holds what the command line would print, beside whatever its view shows.
+
+import * as mrng from "./pkg/mrng.js";
+import { splitRecords } from "./records.js";
+
+/** Results are kept in memory until they are downloaded. */
+const MAX_COUNT = 100_000_000n;
+const MAX_LINES = 10_000_000n;
+const MAX_FILE_BYTES = 1_000_000_000;
+/** About one block's worth at the default size, so that progress moves often. */
+const PIECE = 20_000;
+const PREVIEW_CHARACTERS = 5_000;
+const PREVIEW_LINES = 1_000;
+
+export function generate(values, onProgress) {
+  const { kind, lo, hi } = values;
+  const count = countUpTo(kind === "int" ? MAX_LINES : MAX_COUNT, values);
+  const draw = {
+    bits: (stream, size) => stream.bits(size),
+    decimals: (stream, size) => stream.decimals(size),
+    int: (stream, size) => Array.from({ length: size }, () => `${stream.int(lo, hi)}\n`).join(""),
+  }[kind];
+  return withStream(values, (stream) => {
+    const pieces = inPieces(count, onProgress, (size) => draw(stream, size));
+    if (kind === "int") return { file: textFile(pieces), lines: pieces[0].split("\n", Math.min(count, PREVIEW_LINES)) };
+    return { file: textFile([...pieces, "\n"]), text: pieces[0].slice(0, PREVIEW_CHARACTERS), block: stream.operands(0) };
+  });
+}
+
+export function sample(values) {
+  const count = countUpTo(MAX_LINES, values);
+  const records = splitRecords(values.list, { csv: "csv" in values });
+  const header = records.splice(0, "header" in values ? 1 : 0);
+  const drawn = withStream(values, (stream) => stream.sample(count, records, { replace: "replace" in values }));
+  return {
+    file: textFile([header.concat(drawn).join("\n"), "\n"]),
+    header: header[0],
+    lines: drawn.slice(0, PREVIEW_LINES),
+    population: records.length,
+  };
+}
+
+export function root({ radicand, degree, digits, base, round }) {
+  const text = mrng.root(radicand.trim(), degree, digits, { base: Number(base), round });
+  const point = text.includes(".") ? text.indexOf(".") : text.length;
+  return {
+    file: textFile([text, "\n"]),
+    whole: text.slice(0, Math.min(point, PREVIEW_CHARACTERS)),
+    wholeIsCut: point > PREVIEW_CHARACTERS,
+    text: text.slice(point + 1, point + 1 + PREVIEW_CHARACTERS),
+  };
+}
+
+export function compare({ a, b, degree, digits, discard }, onProgress) {
+  const bits = mrng.compare(a, b, degree, { digits, discard });
+  onProgress(0.5);
+  return { file: textFile([bits, "\n"]), bits, roots: [a, b].map((radicand) => mrng.root(radicand, degree, digits)) };
+}
+
+export async function test(values, onProgress) {
+  const data = values.file ? await fileBytes(values.file) : await streamBytes(values, onProgress);
+  onProgress(null);
+  const report = mrng.test(data, { suite: values.suite, format: values.file ? undefined : "raw" });
+  return { file: new Blob([report.html], { type: "text/html" }), report };
+}
+
+function streamBytes(values, onProgress) {
+  const count = countUpTo(MAX_COUNT, values);
+  return bytesOf(new Blob(withStream(values, (stream) => inPieces(count, onProgress, (size) => stream.bytes(size)))));
+}
+
+function fileBytes(file) {
+  if (file.size > MAX_FILE_BYTES) throw new Error("The page reads files of up to 1 GB. For more, use the command line.");
+  return bytesOf(file);
+}
+
+const bytesOf = async (blob) => new Uint8Array(await blob.arrayBuffer());
+const textFile = (pieces) => new Blob(pieces, { type: "text/plain;charset=utf-8" });
+
+function countUpTo(limit, { count }) {
+  if (count < 1n || count > limit) {
+    throw new Error(`Ask for 1 to ${limit.toLocaleString("en")}. For more, use the command line.`);
+  }
+  return Number(count);
+}
+
+function withStream(values, use) {
+  const { seed, digits, discard, rounds, "set-size": setSize, "first-prime": firstPrime } = values;
+  const stream = new mrng.Mrng({ seed, digits, discard, rounds, setSize, firstPrime });
+  try {
+    return use(stream);
+  } finally {
+    stream.free();
+  }
+}
+
+function inPieces(count, onProgress, draw) {
+  const pieces = [];
+  for (let done = 0; done < count; done += PIECE) {
+    onProgress(done / count);
+    pieces.push(draw(Math.min(PIECE, count - done)));
+  }
+  return pieces;
+}

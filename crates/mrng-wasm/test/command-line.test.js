@@ -1,0 +1,48 @@
+// JavaScript gives what the native command gives.
+
+import assert from "node:assert/strict";
+import test from "node:test";
+import { commandLine, packageUrl } from "./support.js";
+
+const mrng = await import(packageUrl);
+
+const open = () => new mrng.Mrng({ seed: "año", digits: 2000 });
+const items = Array.from({ length: 300 }, (_, index) => `item ${index}`);
+const repeat = (stream, draw) => Array.from({ length: 200 }, () => draw(stream));
+
+function printedLines(args) {
+  return commandLine(`${args} --seed año --digits 2000`, { input: items.join("\n") }).trimEnd().split("\n");
+}
+
+test("integers", () => {
+  for (const [lo, hi] of [[1, 6], [-(2 ** 53 - 1), 2 ** 53 - 1], [-(2n ** 63n), 2n ** 63n - 1n]]) {
+    assert.deepEqual(repeat(open(), (stream) => String(stream.int(lo, hi))), printedLines(`int ${lo} ${hi} --count 200`));
+  }
+});
+
+test("floats", () => {
+  assert.deepEqual(repeat(open(), (stream) => stream.float()), printedLines("float --count 200").map(Number));
+});
+
+test("samples and shuffles", () => {
+  assert.deepEqual(open().sample(20, items), printedLines("sample 20 -"));
+  assert.deepEqual(open().sample(400, items, { replace: true }), printedLines("sample 400 - --replace"));
+  assert.deepEqual(open().shuffle(items), printedLines("shuffle -"));
+});
+
+test("every p-value of the tests, to the last bit", () => {
+  const bytes = new mrng.Mrng().bytes(125_000);
+  const cases = [
+    [bytes, {}, ""],
+    [Buffer.from(bytes).toString("hex"), { suite: "paper", bitOrder: "lsb-first" }, " --suite paper --bit-order lsb-first"],
+    [bytes, { sequenceBits: 100_000, stsCompatible: true }, " --sequence-bits 100000 --sts-compatible"],
+    ["01".repeat(5000), {}, ""],
+  ];
+  for (const [input, options, flags] of cases) {
+    const expected = JSON.parse(commandLine(`test - --json${flags}`, { input, statuses: [0, 1] }));
+    const report = mrng.test(input, options);
+    const pValues = ({ tests }, key) => tests.map(({ name, statistics }) => [name, statistics.map((each) => each[key])]);
+    assert.deepEqual(pValues(report, "pValue"), pValues(expected, "p_value"));
+    assert.deepEqual([report.verdict, report.pValue, report.bits], [expected.verdict, expected.p_value, expected.bits]);
+  }
+});
