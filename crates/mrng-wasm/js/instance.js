@@ -12,7 +12,7 @@ try {
   await init({ module_or_path: source ?? url });
 } catch (cause) {
   if (typeof WebAssembly === "undefined") {
-    throw new Error("mrng needs WebAssembly, which is missing or turned off here", { cause });
+    throw new Error("WebAssembly is missing or turned off here, and mrng needs it", { cause });
   }
   if (WebAssembly.validate(SIMD_PROBE)) throw cause;
   throw new Error(

@@ -29,7 +29,11 @@ export function test(data, options) {
     stsCompatible: check.boolean,
   });
   const bytes = check.bytes("data", data);
-  return withCamelCaseKeys(guarded(() => wasm.test(bytes, suite, format, bitOrder, sequenceBits, stsCompatible)));
+  const report = withCamelCaseKeys(guarded(() => wasm.test(bytes, suite, format, bitOrder, sequenceBits, stsCompatible)));
+  if (typeof data === "string" && report.format === "raw") {
+    throw new TypeError("a string must hold 0 and 1, or hex; pass packed bytes as a Uint8Array");
+  }
+  return report;
 }
 
 function withCamelCaseKeys(json) {

@@ -30,7 +30,7 @@ const words = {
     ...(values.file
       ? ["test", quote(values.file.name.replace(/^-/, "./-"))]
       : ["generate --bytes", values.count, ...flags(values, STREAM_FIELDS), "| mrng test -"]),
-    ...flags(values, ["suite"]),
+    ...flags(values, ["format", "suite"]),
   ],
 };
 

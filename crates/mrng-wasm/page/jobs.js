@@ -43,13 +43,8 @@ export function sample(values) {
 
 export function root({ radicand, degree, digits, base, round }) {
   const text = mrng.root(radicand.trim(), degree, digits, { base: Number(base), round });
-  const point = text.includes(".") ? text.indexOf(".") : text.length;
-  return {
-    file: textFile([text, "\n"]),
-    whole: text.slice(0, Math.min(point, PREVIEW_CHARACTERS)),
-    wholeIsCut: point > PREVIEW_CHARACTERS,
-    text: text.slice(point + 1, point + 1 + PREVIEW_CHARACTERS),
-  };
+  const [whole, fraction = ""] = text.split(".");
+  return { file: textFile([text, "\n"]), whole, text: fraction.slice(0, PREVIEW_CHARACTERS) };
 }
 
 export function compare({ a, b, degree, digits, discard }, onProgress) {
@@ -61,7 +56,7 @@ export function compare({ a, b, degree, digits, discard }, onProgress) {
 export async function test(values, onProgress) {
   const data = values.file ? await fileBytes(values.file) : await streamBytes(values, onProgress);
   onProgress(null);
-  const report = mrng.test(data, { suite: values.suite, format: values.file ? undefined : "raw" });
+  const report = mrng.test(data, { suite: values.suite, format: values.file ? values.format : "raw" });
   return { file: new Blob([report.html], { type: "text/html" }), report };
 }
 

@@ -2,7 +2,7 @@
 
 import { STREAM_FIELDS, commandFor } from "./command.js";
 import { clearFaults, fillFields, form, isComplete, readFields, showFields } from "./form.js";
-import { showFailure, showNotice, showProgress, showResult, showWorking } from "./result.js";
+import { scrollToResult, showFailure, showNotice, showProgress, showResult, showWorking } from "./result.js";
 import { cancelJob, runJob } from "./runner.js";
 import * as compare from "./views/compare.js";
 import { hint } from "./views/elements.js";
@@ -31,7 +31,7 @@ function openAddress() {
   if (query) fillFields(view, new URLSearchParams(query));
   else showFields(view);
 
-  if (isComplete()) run("replaceState");
+  if (isComplete()) run("replaceState", { scroll: query !== "" });
   else showNotice(VIEWS[view].prompt ?? "Fill in the form, and the result will appear here.");
 }
 
@@ -52,7 +52,7 @@ function takeNewSeed() {
   return seedField.value;
 }
 
-async function run(historyMethod) {
+async function run(historyMethod, { scroll = true } = {}) {
   cancelJob();
   clearFaults();
   try {
@@ -63,6 +63,7 @@ async function run(historyMethod) {
     const listIsLeftOut = writeAddress(values, historyMethod);
 
     showWorking();
+    if (scroll) scrollToResult();
     const result = await runJob(view, values, showProgress);
     if (!result) return;
     const { status, nodes } = VIEWS[view].show(values, result);
@@ -80,8 +81,6 @@ function cancel() {
 form.addEventListener("submit", (event) => {
   event.preventDefault();
   run("pushState");
-  // On a phone the result is below the form.
-  if (!form.querySelector("[aria-invalid]")) document.querySelector(".bar").scrollIntoView({ block: "nearest" });
 });
 form.addEventListener("change", () => showFields(view));
 document.getElementById("new-seed").addEventListener("click", () => {

@@ -1,5 +1,7 @@
 // The result panel, which is working, done, failed or showing a notice.
 
+import { element } from "./views/elements.js";
+
 const [status, working, actions, download, copy, share, error, output, repeat, command] =
   "status working actions download copy share error output repeat command".split(" ").map((id) => document.getElementById(id));
 const progress = working.querySelector("progress");
@@ -42,11 +44,17 @@ export function showFailure(message) {
 export function showResult({ status, nodes, file, name, command: commandText }) {
   enter("done", status);
   output.append(...nodes);
-  command.textContent = commandText;
+  // Each word is a box, so that a line never breaks after the dashes of a flag.
+  command.replaceChildren(...commandText.split(/(?<= )/).map((word) => element("span", {}, word)));
   resultFile = file;
   copy.hidden = file.type === "text/html";
   download.href = URL.createObjectURL(file);
   download.download = `mrng-${name}.${copy.hidden ? "html" : "txt"}`;
+}
+
+/** On a phone the panel is below the form. */
+export function scrollToResult() {
+  status.parentElement.scrollIntoView({ block: "nearest" });
 }
 
 function copyOnClick(button, getText) {

@@ -130,6 +130,14 @@ test("each pair of digits stands above its bit", async (t) => {
   for (const [upper, lower, bit] of columns) assert.equal(bit, upper > lower ? "1" : upper < lower ? "0" : "·");
 });
 
+test("the link under a stream's bits shows where they come from", async (t) => {
+  const page = await site.open(t, "#generate?kind=bits&seed=7&digits=900&discard=70");
+  const bits = await downloaded(page);
+  await page.getByRole("link", { name: "See their digits" }).click();
+  await page.waitForSelector(".pairs");
+  assert.ok(bits.startsWith((await downloaded(page)).trimEnd()));
+});
+
 test("the tests show the command line's verdict, with plots", async (t) => {
   const page = await site.open(t, "#test?seed=42");
   assert.match(await downloaded(page), /<svg/);

@@ -1,24 +1,23 @@
-import { counted, element, hint, number, radical } from "./elements.js";
+import { counted, element, hint, number, radical, shortened } from "./elements.js";
 
 export const action = "Compare";
 
 const POSITIONS_SHOWN = 120;
 const POSITIONS_IN_GROUP = 10;
-const LEAD_CHARACTERS = 30;
+const LEAD_CHARACTERS = 24;
 
 export function show({ a, b, degree, digits, discard }, { bits, roots }) {
   const operation = { bits, discard: Number(discard), fractions: roots.map((root) => root.split(".")[1]) };
-  const equations = [a, b].map((radicand, side) =>
-    element("p", { className: "equation small" },
-      radical(radicand, degree), ` = ${roots[side].slice(0, LEAD_CHARACTERS)}${roots[side].length > LEAD_CHARACTERS ? "…" : ""}`),
-  );
+  const equations = element("div", { className: "equations" },
+    radical(a, degree), element("span", {}, `= ${shortened(roots[0], LEAD_CHARACTERS)}`),
+    radical(b, degree), element("span", {}, `= ${shortened(roots[1], LEAD_CHARACTERS)}`));
   const key = (className, mark, text) => element("span", {}, element("b", { className }, mark), text);
   const legend = element("p", { className: "legend hint" },
     key("one", "1", "the upper digit is greater"), key("zero", "0", "it is less"), key("tie", "·", "equal, so no bit"));
   const discarded = discard > 0n ? [hint(`The first ${counted(discard, "decimal is", "decimals are")} discarded.`)] : [];
   return {
     status: `${counted(bits.length, "bit")} from ${counted(digits - discard, "pair")} of digits`,
-    nodes: [element("div", {}, ...equations, ...discarded), legend, ...pages(operation)],
+    nodes: [equations, ...discarded, legend, ...pages(operation)],
   };
 }
 

@@ -8,6 +8,7 @@ export function element(tag, properties, ...children) {
 
 export const number = (value) => value.toLocaleString("en");
 export const counted = (count, one, many = `${one}s`) => `${number(count)} ${Number(count) === 1 ? one : many}`;
+export const shortened = (text, length) => (text.length > length ? `${text.slice(0, length)}…` : text);
 export const hint = (...children) => element("p", { className: "hint" }, ...children);
 
 /** A box that scrolls, which the keyboard must be able to reach. */
@@ -25,6 +26,6 @@ export function previewNote(shown, total) {
 }
 
 export function radical(radicand, degree) {
-  const index = element("sup", {}, Number(degree) === 2 ? "" : `${degree}`);
-  return element("span", { className: "radical" }, index, "√", element("span", {}, `${radicand}`));
+  const index = degree.toString() === "2" ? "" : element("sup", {}, `${degree}`);
+  return element("span", { className: "radical" }, index, "√", element("span", {}, shortened(`${radicand}`, 40)));
 }

@@ -2,7 +2,7 @@ import { counted, digitGroups, element, hint, number, previewNote, radical, well
 
 export const action = "Generate";
 
-export function show({ kind, count, lo, hi, seed }, { text, lines, block }) {
+export function show({ kind, count, lo, hi, seed, digits, discard }, { text, lines, block }) {
   if (kind === "int") {
     const integers = well("integers", "Integers", ...lines.map((line) => element("span", {}, `${line} `)));
     return {
@@ -10,9 +10,10 @@ export function show({ kind, count, lo, hi, seed }, { text, lines, block }) {
       nodes: [integers, ...previewNote(lines.length, count)],
     };
   }
+  const comparison = Object.entries({ ...block, digits, discard }).filter(([, value]) => value !== undefined);
   const origin = hint(
     "The stream begins by comparing ", radical(block.a, block.degree), " with ", radical(block.b, block.degree), ". ",
-    element("a", { href: `#compare?${new URLSearchParams(block)}` }, "See their digits turn into bits"),
+    element("a", { href: `#compare?${new URLSearchParams(comparison)}` }, "See their digits turn into bits"),
   );
   return {
     status: counted(count, kind === "bits" ? "bit" : "decimal") + (seed === undefined ? ", without a seed" : ""),

@@ -26,8 +26,7 @@ export function show({ file }, { report }) {
 function figure({ title, caption, svg }) {
   // The library draws it from numbers and its own labels, so it holds no text of the visitor's.
   const picture = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
-  const frame = element("div", { className: "plot", tabIndex: 0, role: "group", ariaLabel: title }, picture);
-  return element("figure", {}, element("h3", {}, title), frame, element("figcaption", { className: "hint" }, caption));
+  return element("figure", {}, element("h3", {}, title), picture, element("figcaption", { className: "hint" }, caption));
 }
 
 function table(title, tests) {
