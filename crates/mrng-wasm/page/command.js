@@ -1,6 +1,6 @@
 // The shell command that gives the same result as the page.
 
-export const STREAM_FIELDS = ["seed", "digits", "discard", "set-size", "rounds", "first-prime"];
+const STREAM_FIELDS = ["seed", "digits", "discard", "set-size", "rounds", "first-prime"];
 
 const quote = (word) => (/^[\w.,=+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
 

@@ -1,6 +1,6 @@
 // Joins the address, the form, the worker and the result.
 
-import { STREAM_FIELDS, commandFor } from "./command.js";
+import { commandFor } from "./command.js";
 import { clearFaults, fillFields, form, isComplete, readFields, showFields } from "./form.js";
 import { scrollToResult, showFailure, showNotice, showProgress, showResult, showWorking } from "./result.js";
 import { cancelJob, runJob } from "./runner.js";
@@ -59,7 +59,7 @@ async function run(historyMethod, { scroll = true } = {}) {
     const values = readFields();
     // As on the command line, a draw must not come from the one stream that everybody knows.
     const isDraw = view === "sample" || values.kind === "int";
-    if (isDraw && !STREAM_FIELDS.some((name) => name in values)) values.seed = takeNewSeed();
+    if (isDraw && !("seed" in values || "first-prime" in values)) values.seed = takeNewSeed();
     const listIsLeftOut = writeAddress(values, historyMethod);
 
     showWorking();

@@ -88,7 +88,7 @@ test("a sample is the command line's, and pasted text stays text", async (t) => 
 });
 
 test("a draw without a seed takes a new one, and Back returns to the draw before", async (t) => {
-  const page = await site.open(t, "#generate?kind=int&count=40");
+  const page = await site.open(t, "#generate?kind=int&count=40&digits=5000");
   const first = await downloaded(page);
   await assertGives(t, page, first);
   const seed = await field(page, "seed").inputValue();

@@ -15,7 +15,7 @@ test("lists of awkward characters shuffle alike, or are refused alike", () => {
     const choices = createHash("sha256").update(`${index}`).digest().subarray(0, 18);
     const input = Array.from(choices, (choice) => PIECES[choice % PIECES.length]).join("");
     const csv = index % 4 !== 0;
-    const command = `shuffle - --digits 200 --set-size 2${csv ? " --csv" : ""}`;
+    const command = `shuffle - --digits 200 --set-size 2 --first-prime 2${csv ? " --csv" : ""}`;
     let records;
     try {
       records = splitRecords(input, { csv });
