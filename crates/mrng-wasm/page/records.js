@@ -5,7 +5,10 @@ const SEPARATORS = ",;\t|";
 /** `text` comes from a textarea, which has already turned CRLF and CR into LF. */
 export function splitRecords(text, { csv }) {
   const lines = text.replace(/^\uFEFF/, "").split("\n");
-  return csv ? csvRows(lines).filter((row) => /[^ ,;\t|]/.test(row)) : lines.filter((line) => /[^ \t]/.test(line));
+  if (!csv) return lines.filter((line) => /[^ \t]/.test(line));
+  // Excel's opening hint and its empty rows are not records.
+  if (/^sep=[\0-\x7f]$/.test(lines[0])) lines[0] = "";
+  return csvRows(lines).filter((row) => /[^ ,;\t|]/.test(row));
 }
 
 function csvRows(lines) {

@@ -13,7 +13,8 @@ test("lists of awkward characters shuffle alike, or are refused alike", () => {
   const outcomes = new Set();
   for (let index = 0; index < 400; index++) {
     const choices = createHash("sha256").update(`${index}`).digest().subarray(0, 18);
-    const input = Array.from(choices, (choice) => PIECES[choice % PIECES.length]).join("");
+    const opening = index % 7 === 0 ? "sep=;\n" : "";
+    const input = opening + Array.from(choices, (choice) => PIECES[choice % PIECES.length]).join("");
     const csv = index % 4 !== 0;
     const command = `shuffle - --digits 200 --set-size 2 --first-prime 2${csv ? " --csv" : ""}`;
     let records;
