@@ -17,13 +17,17 @@ async function addressOf(server) {
   throw new Error(`serve.sh ended without serving:\n${log}`);
 }
 
-export async function startSite() {
+export function launchBrowser(...flags) {
   const executablePath = process.env.CHROMIUM ?? run("sh", ["-c", "command -v chromium"]).trim();
-  const browser = await chromium.launch({ executablePath, args: ["--disable-quic"] });
+  return chromium.launch({ executablePath, args: ["--disable-quic", ...flags] });
+}
+
+export async function startSite() {
+  const usualBrowser = await launchBrowser();
   const server = spawn(join(crate, "serve.sh"), ["0"]);
   const stop = () => {
     server.kill();
-    return browser.close();
+    return usualBrowser.close();
   };
   const address = await addressOf(server).catch(async (error) => {
     await stop();
@@ -31,7 +35,7 @@ export async function startSite() {
   });
 
   /** Opens a fresh tab. The test fails on a script error, a policy violation or an outside request. */
-  async function open(t, fragment, { prepare, ...options } = {}) {
+  async function open(t, fragment, { browser = usualBrowser, ...options } = {}) {
     const context = await browser.newContext(options);
     context.setDefaultTimeout(120_000);
     const faults = [];
@@ -46,7 +50,6 @@ export async function startSite() {
       await context.close();
       assert.deepEqual(faults, []);
     });
-    await prepare?.(context);
     const page = await context.newPage();
     await page.goto(address + fragment);
     return page;

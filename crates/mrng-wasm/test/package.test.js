@@ -5,7 +5,7 @@ import { copyFileSync, readFileSync, readdirSync, writeFileSync } from "node:fs"
 import { join } from "node:path";
 import test from "node:test";
 import { gzipSync } from "node:zlib";
-import { crate, packageDirectory, project, run, scratchDirectory } from "./support.js";
+import { NEEDS_X86, NO_SIMD_FLAG, crate, packageDirectory, packageUrl, project, run, scratchDirectory } from "./support.js";
 
 const MAX_GZIPPED_BYTES = 300_000;
 
@@ -20,6 +20,15 @@ test("the module and its JavaScript are under 300 KB gzipped", (t) => {
 test("the package has the workspace's version", () => {
   const { version } = JSON.parse(readFileSync(join(packageDirectory, "package.json"), "utf8"));
   assert.equal(version, /^version = "(.*)"/m.exec(readFileSync(join(project, "Cargo.toml"), "utf8"))[1]);
+});
+
+test("on an engine without SIMD, the portable build works and the other says why not", NEEDS_X86, async () => {
+  const { backend } = await import(packageUrl);
+  const script = `import(${JSON.stringify(packageUrl)})
+    .then(({ root }) => root("5", 3, 100000), (error) => error.message)
+    .then(console.log)`;
+  const output = run(process.execPath, [NO_SIMD_FLAG, "--eval", script]);
+  assert.match(output, backend === "portable" ? /^1\.70997\d+39411117577925871174$/m : /needs WebAssembly SIMD/);
 });
 
 test("after npm pack, it installs in an empty folder", async (t) => {

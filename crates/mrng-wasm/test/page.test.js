@@ -4,8 +4,8 @@ import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import test, { after } from "node:test";
-import { startSite } from "./browser.js";
-import { commandLine, commandPath, run, scratchDirectory } from "./support.js";
+import { launchBrowser, startSite } from "./browser.js";
+import { NEEDS_X86, NO_SIMD_FLAG, commandLine, commandPath, run, scratchDirectory } from "./support.js";
 
 const site = await startSite();
 after(site.stop);
@@ -193,15 +193,8 @@ test("nothing is wider than a small phone", async (t) => {
   }
 });
 
-test("a browser without SIMD is told so", async (t) => {
-  // No flag turns Chromium's SIMD off any more, so this worker refuses modules as an old one would.
-  const refusal = `
-    WebAssembly.validate = () => false;
-    WebAssembly.instantiate = WebAssembly.instantiateStreaming = () => Promise.reject(new WebAssembly.CompileError());`;
-  const prepare = (context) =>
-    context.route("**/worker.js", async (route) => {
-      const response = await route.fetch();
-      await route.fulfill({ response, body: refusal + (await response.text()) });
-    });
-  assert.match(await settled(await site.open(t, "", { prepare })), /needs WebAssembly SIMD/);
+test("a browser without SIMD is told so", NEEDS_X86, async (t) => {
+  const browser = await launchBrowser(`--js-flags=${NO_SIMD_FLAG}`);
+  t.after(() => browser.close());
+  assert.match(await settled(await site.open(t, "", { browser })), /needs WebAssembly SIMD/);
 });

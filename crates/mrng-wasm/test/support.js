@@ -13,6 +13,10 @@ export const packageDirectory = resolve(process.env.MRNG_PACKAGE ?? join(crate, 
 export const packageUrl = pathToFileURL(join(packageDirectory, "mrng.js")).href;
 export const commandPath = resolve(process.env.MRNG_COMMAND ?? join(project, "target/debug/mrng"));
 
+/** V8 has no WebAssembly SIMD on an x86 without SSE4.1, which this flag makes it assume. */
+export const NO_SIMD_FLAG = "--no-enable-sse4-1";
+export const NEEDS_X86 = { skip: process.arch !== "x64" && "SIMD can be turned off only on x86" };
+
 /** Runs a program to its end, and returns what it printed. */
 export function run(program, args, { statuses = [0], ...options } = {}) {
   const { error, status, stdout, stderr } = spawnSync(program, args, { encoding: "utf8", maxBuffer: 1 << 28, ...options });
