@@ -16,6 +16,12 @@ const CASES = [
   { digits: 1_000_000, degree: 2, runs: 15 },
 ];
 
+/** Unlike the clock, this does not count the time that other programs take. */
+function cpuMilliseconds() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 const [python, packageDirectory] = process.argv.slice(2);
 const { backend, root } = await import(pathToFileURL(join(packageDirectory, "mrng.js")));
 const gmp = spawn(python, [join(import.meta.dirname, "gmp_root.py")], { stdio: ["pipe", "pipe", "inherit"] });
@@ -27,9 +33,9 @@ console.log("|--:|--:|--:|--:|--:|");
 for (const { digits, degree, runs } of CASES) {
   let [ours, theirs] = [Infinity, Infinity];
   for (let run = 0; run < runs; run++) {
-    const start = performance.now();
+    const start = cpuMilliseconds();
     const text = root(RADICAND, degree, digits);
-    ours = Math.min(ours, performance.now() - start);
+    ours = Math.min(ours, cpuMilliseconds() - start);
 
     gmp.stdin.write(`${RADICAND} ${degree} ${digits}\n`);
     const [milliseconds, expected] = (await reply()).split(" ");

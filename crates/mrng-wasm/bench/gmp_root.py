@@ -9,8 +9,8 @@ print(gmpy2.mp_version(), flush=True)
 for line in sys.stdin:
     radicand, degree, digits = map(int, line.split())
     scaled = radicand * gmpy2.mpz(10) ** (degree * digits)
-    start = time.perf_counter()
+    start = time.process_time()
     # isqrt is the faster call, since iroot also finds out whether the root is exact.
     root = gmpy2.isqrt(scaled) if degree == 2 else gmpy2.iroot(scaled, degree)[0]
     text = root.digits()
-    print((time.perf_counter() - start) * 1000, text, flush=True)
+    print((time.process_time() - start) * 1000, text, flush=True)
