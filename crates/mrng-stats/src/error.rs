@@ -15,7 +15,7 @@ pub enum Error {
     ShortStream(usize),
     /// Text holds something other than digits of its format and separators.
     #[error(
-        "line {line}, column {column}: {found:?} does not belong in {}; remove it, or set the format to bits, hex or raw",
+        "line {line}, column {column}: {found:?} does not belong in {}; remove it or, if that is not the format, name the right one (bits, hex or raw)",
         format.description()
     )]
     #[non_exhaustive]

@@ -1,9 +1,10 @@
 //! `mrng test`
 
+use std::io::BufRead;
 use std::path::PathBuf;
 use std::str::FromStr;
 
-use anyhow::{Context as _, Result};
+use anyhow::{Context as _, Result, ensure};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueHint};
 use mrng_stats::{
@@ -79,9 +80,17 @@ where
 
 impl Test {
     pub(crate) fn run(self, context: &Context) -> Result<Outcome> {
-        let input = Input::open(&self.file)?;
+        let mut input = Input::open(&self.file)?;
         let writer = self.report.open(context)?;
         let name = input.name().to_owned();
+        ensure!(
+            self.format.is_some()
+                || !input
+                    .fill_buf()
+                    .with_context(|| name.clone())?
+                    .starts_with(b"MRNGPART"),
+            "{name} is a part file, with a header around its bits; test what `mrng join` makes of it"
+        );
         let (format, report) = self.test(input).with_context(|| name.clone())?;
         writer.write(&self.describe(&name, format), &report, Report::to_html)?;
         Ok(if report.verdict == Verdict::Reject {

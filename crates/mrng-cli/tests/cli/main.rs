@@ -11,6 +11,7 @@ mod limits;
 mod output;
 mod params;
 mod root;
+mod statistics;
 mod support;
 mod vectors;
 mod verify;

@@ -44,7 +44,7 @@ impl DigitParser {
                     None => self.high_digit = Some(digit),
                 },
                 None if character.is_whitespace()
-                    || matches!(character, ',' | ';' | BYTE_ORDER_MARK) => {}
+                    || matches!(character, ',' | ';' | '"' | '[' | ']' | BYTE_ORDER_MARK) => {}
                 None => return Err(self.unexpected(character)),
             }
             self.step_over(character);

@@ -64,7 +64,7 @@ const CHUNK_BYTES: usize = 1 << 14;
 
 /// Yields the bits of a file a chunk at a time, and nothing after an error.
 ///
-/// Text may be UTF-8, UTF-16 or UTF-32, with any whitespace, commas or semicolons between digits.
+/// Text may be UTF-8, UTF-16 or UTF-32, with any whitespace and any of `,;"[]` between digits.
 /// Other text is an error: it is read as bytes only if [`Format::Raw`] is given.
 ///
 /// ```

@@ -21,7 +21,7 @@ type Outcome = Result<Vec<Statistic>, Shortfall>;
 
 struct Test {
     name: &'static str,
-    /// NIST's recommended minimum, raised where good data gave too many tiny p-values at it.
+    /// NIST's recommended minimum or, where it gives none, what keeps tiny p-values about as rare as they should be.
     min_bits: usize,
     run: fn(&[bool], &Options) -> Outcome,
     /// The least that one sequence's p-value counts for when several are combined.
@@ -56,7 +56,7 @@ const TESTS: [Test; 15] = [
     Test::new("Spectral", 1_000, spectral::spectral),
     Test::new(
         "Non-overlapping template",
-        100_000,
+        250_000,
         patterns::non_overlapping,
     ),
     Test::new("Overlapping template", 1_000_000, patterns::overlapping),

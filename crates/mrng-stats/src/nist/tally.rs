@@ -12,8 +12,8 @@ const MIN_UNIFORMITY_SEQUENCES: u64 = 10;
 
 /// For exact p-values −ln p has mean 1. NIST's are approximations, and enough sequences of good
 /// data would expose any error in them, so each sequence after the first may exceed 1 by this much.
-/// The `false_alarms` example measures the largest real excess.
-const ALLOWANCE: f64 = 0.06;
+/// The largest real excess is the spectral test's, about 0.06 at 1,001 bits.
+const ALLOWANCE: f64 = 0.08;
 
 /// NIST's two checks of one statistic over several sequences (section 4.2).
 ///

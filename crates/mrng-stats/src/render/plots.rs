@@ -88,7 +88,7 @@ pub(super) fn p_values(report: &Report) -> Option<Plot> {
 
 /// The paper's figure 4.
 pub(super) fn ones(table: &OnesTable) -> Option<Plot> {
-    /// With fewer strings than this for each unit of bar width, bars are merged.
+    /// With fewer strings than this, one bar for each count would be too ragged to read.
     const SMOOTH_STRINGS: u64 = 10_000;
     // Always show 4σ each side, and further if a string lies there.
     let low = table
@@ -125,7 +125,7 @@ pub(super) fn ones(table: &OnesTable) -> Option<Plot> {
     };
 
     let caption = format!(
-        "Bars count {} strings of 1,000 bits by their number of ones, {bar} to a bar. The line is the normal curve.",
+        "Bars count {} strings of 1,000 bits by their number of ones, in steps of {bar}. The line is the normal curve.",
         grouped(table.strings)
     );
     Some(Plot::draw("Ones in a string", caption, 320.0, |svg| {
@@ -174,8 +174,8 @@ pub(super) fn pairs(pairs: &DigitPairs) -> Option<Plot> {
                     68.0 + CELL.1 * f64::from(row),
                 )
             };
-            svg.text(392.0, 12.0, "middle", "second root's digit");
-            svg.text(62.0, 36.0, "end", "first root's");
+            svg.text(392.0, 12.0, "middle", "second digit");
+            svg.text(62.0, 36.0, "end", "first");
             for (row, counts) in (0..).zip(pairs.counts()) {
                 svg.text(centre(0, row).0, 36.0, "middle", &row.to_string());
                 svg.text(62.0, centre(row, 0).1, "end", &row.to_string());

@@ -20,7 +20,7 @@ impl Report {
             .filter(|test| test.verdict == Verdict::Reject)
             .count();
         match failed {
-            0 => format!("PASS: {bits} bits passed {run} of {run} tests ({grounds})."),
+            0 => format!("PASS: {bits} bits passed all {run} tests that apply ({grounds})."),
             _ => format!("REJECT: {bits} bits failed {failed} of {run} tests ({grounds})."),
         }
     }
@@ -70,6 +70,11 @@ impl Report {
              one rejects the data only below {}.",
             probability(self.threshold())
         );
+        if self.sequences.is_some_and(|sequences| sequences.count > 1)
+            && self.tests_run() < self.tests.len()
+        {
+            note += " What one of NIST's tests needs, it needs in each sequence.";
+        }
         if let Some(Sequences {
             spare_bits: spare @ 1..,
             ..

@@ -84,9 +84,8 @@ impl Svg {
 
 /// The multiples of a round step that lie in `low..=high`: at most eight, and whole numbers.
 pub(super) fn ticks(low: f64, high: f64) -> impl Iterator<Item = u64> {
-    let steps = (0..19).flat_map(|power| [1, 2, 5].map(|digit| digit * 10_u64.pow(power)));
+    let mut steps = (0..19).flat_map(|power| [1, 2, 5].map(|digit| digit * 10_u64.pow(power)));
     let step = steps
-        .into_iter()
         .find(|&step| step as f64 * 8.0 > high - low)
         .unwrap_or(u64::MAX);
     ((low.ceil() as u64).div_ceil(step)..=high as u64 / step).map(move |multiple| multiple * step)

@@ -48,7 +48,7 @@ fn text_reads_alike_however_it_was_saved() {
     let bytes = random_bytes(&mut chacha(), 3_000);
     let expected = unpack(&bytes);
     for separator in [
-        "", " ", "\r\n", "\r", "\n\n\t", ", ", ";", "\u{a0}", "\u{3000}",
+        "", " ", "\r\n", "\r", "\n\n\t", ", ", ";", "\"],[\"", "\u{a0}", "\u{3000}",
     ] {
         let write =
             |byte: fn(&u8) -> String| bytes.iter().map(byte).collect::<Vec<_>>().join(separator);
