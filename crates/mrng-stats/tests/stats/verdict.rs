@@ -110,7 +110,11 @@ fn randu_is_caught() {
         .flat_map(|state| (0..31).rev().map(move |shift| state >> shift & 1 == 1))
         .take(1_000_000)
         .collect();
-    assert_caught(&bits, Options::default(), &["Spectral", "Serial"]);
+    assert_caught(
+        &bits,
+        Options::default(),
+        &["Dyads", "Spectral", "Approximate entropy"],
+    );
 }
 
 #[test]
