@@ -61,7 +61,7 @@ fn the_examples_run() {
 #[cfg(unix)]
 #[test]
 fn the_documented_sessions_print_what_they_show() {
-    for page in ["command-line", "file-formats"] {
+    for page in ["command-line", "file-formats", "statistics"] {
         let path = format!("{}/../../docs/{page}.md", env!("CARGO_MANIFEST_DIR"));
         let (text, folder) = (std::fs::read_to_string(path).unwrap(), Folder::new());
         let blocks = text
