@@ -6,7 +6,7 @@ use crate::{IndexSummary, Published, Tables};
 impl Tables {
     pub(super) fn sections(&self, published: Option<&Published>) -> [Section; 3] {
         let sections = [
-            self.chi_square(published),
+            self.pass_counts(published),
             self.within_sigma(published),
             self.indexes(published),
         ];
@@ -26,7 +26,7 @@ impl Tables {
         })
     }
 
-    fn chi_square(&self, published: Option<&Published>) -> Section {
+    fn pass_counts(&self, published: Option<&Published>) -> Section {
         let rows = self.chi_square.iter().enumerate().map(|(index, row)| {
             vec![
                 row.name.to_owned(),
