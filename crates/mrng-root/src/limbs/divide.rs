@@ -5,8 +5,12 @@
 //! remainder stays small. The estimate of (r·G + t)/d is good to 2^−8, so |r| < 0.51·d.
 
 use super::Radix;
+use crate::simd::to_integer;
 
 pub(crate) const MAX_DIVISOR_BITS: u32 = 120;
+
+/// With a divisor this short, the lower word of the shifted remainder is always zero.
+const NARROW_DIVISOR_BITS: u32 = 60;
 
 const MAX_GROUP_BITS: u32 = 50;
 
@@ -17,17 +21,20 @@ const SCALE: u32 = 72;
 /// them. The dividend is aligned with the top of `quotient` and continued downwards with zeros.
 pub(crate) fn divide(dividend: &[f64], divisor: u128, quotient: &mut [f64], radix: Radix) -> f64 {
     assert!((2..1 << MAX_DIVISOR_BITS).contains(&divisor));
-    if 3.0 * radix.log2 <= f64::from(MAX_GROUP_BITS) {
-        in_groups::<3>(dividend, divisor, quotient, radix)
-    } else {
-        in_groups::<2>(dividend, divisor, quotient, radix)
-    }
+    let three_fit = 3.0 * radix.log2 <= f64::from(MAX_GROUP_BITS);
+    let kernel = match (three_fit, divisor < 1 << NARROW_DIVISOR_BITS) {
+        (true, true) => in_groups::<3, true>,
+        (true, false) => in_groups::<3, false>,
+        (false, true) => in_groups::<2, true>,
+        (false, false) => in_groups::<2, false>,
+    };
+    kernel(dividend, divisor, quotient, radix)
 }
 
 /// A multiple of every group size; `quotient` must be a multiple of this long.
 pub(crate) const DIVIDE_BLOCK: usize = 6;
 
-fn in_groups<const GROUP: usize>(
+fn in_groups<const GROUP: usize, const NARROW: bool>(
     dividend: &[f64],
     divisor: u128,
     quotient: &mut [f64],
@@ -37,7 +44,11 @@ fn in_groups<const GROUP: usize>(
     let weight = (radix.value as i64).pow(GROUP as u32);
     // The remainder is kept shifted like this divisor, so that its upper word has 60 good bits.
     let shift = divisor.leading_zeros() - 3;
-    let shifted_divisor = (divisor << shift) as i128;
+    let shifted = |value: i128| match NARROW {
+        true => i128::from((value as i64) << (shift - 64)) << 64,
+        false => value << shift,
+    };
+    let shifted_divisor = shifted(divisor as i128);
     let per_remainder = ((i128::from(weight) << SCALE) / (shifted_divisor >> 64)) as i64;
     let group_shift = 61 - MAX_GROUP_BITS;
     let per_group = ((1 << (SCALE - group_shift)) / divisor) as i64;
@@ -53,12 +64,15 @@ fn in_groups<const GROUP: usize>(
             .rev()
             .copied()
             .reduce(|high, low| high * radix.value + low);
-        let group = group.unwrap_or(0.0) as i64;
+        let group = to_integer(group.unwrap_or(0.0));
         let estimate = (remainder >> 64) * i128::from(per_remainder)
             + (i128::from(group << group_shift) * i128::from(per_group) + (1 << (SCALE - 1)));
         let digit = (estimate >> SCALE) as i64;
+        if NARROW {
+            remainder = remainder >> 64 << 64;
+        }
         remainder = (remainder.wrapping_mul(i128::from(weight as u64)))
-            .wrapping_add(i128::from(group) << shift)
+            .wrapping_add(shifted(group.into()))
             .wrapping_sub(shifted_divisor.wrapping_mul(i128::from(digit)));
         *output = [0.0; GROUP];
         output[0] = digit as f64;

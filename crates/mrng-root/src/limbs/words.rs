@@ -4,6 +4,8 @@ use alloc::vec::Vec;
 
 use num_bigint::BigUint;
 
+use crate::simd::to_integer;
+
 /// Fills `limbs` with the unsigned `width`-bit digits of `value`.
 pub(crate) fn split_bits(value: &BigUint, width: u32, limbs: &mut [f64]) {
     let mut words = value.iter_u32_digits();
@@ -25,7 +27,7 @@ pub(crate) fn join_bits(limbs: &[f64], width: u32) -> BigUint {
         Vec::with_capacity(limbs.len().div_ceil(u32::BITS as usize) * width as usize + 1);
     let (mut pending, mut count) = (0u64, 0);
     for &limb in limbs {
-        pending |= u64::from(limb as u32) << count;
+        pending |= (to_integer(limb) as u64) << count;
         count += width;
         if count >= u32::BITS {
             words.push(pending as u32);

@@ -149,3 +149,9 @@ pub(crate) unsafe trait Vector:
 pub(crate) fn mul_round(value: f64, factor: f64) -> f64 {
     (value * factor + ROUNDER) - ROUNDER
 }
+
+/// `value as i64` for an integer below 2^51, without the cost of saturating.
+#[inline(always)]
+pub(crate) fn to_integer(value: f64) -> i64 {
+    (value + ROUNDER).to_bits().wrapping_sub(ROUNDER.to_bits()) as i64
+}
