@@ -2,7 +2,7 @@
 
 use std::num::NonZero;
 use std::path::PathBuf;
-use std::{env, hint, thread};
+use std::{env, thread};
 
 use anyhow::{Context as _, Result};
 use clap::{Args, ValueHint};
@@ -49,7 +49,6 @@ impl Context {
 
     /// The stream of `params`, on the chosen back end and on threads of its own.
     pub(crate) fn stream(&self, params: Params) -> Result<Stream> {
-        keep_freed_memory();
         Ok(Stream::new(params)
             .with_backend(self.backend()?)?
             .with_threads(self.threads())?)
@@ -78,10 +77,4 @@ impl Context {
         started.with_context(|| format!("cannot start {threads} threads; lower --threads"))?;
         Ok(self)
     }
-}
-
-/// glibc gives a block's digits back to the kernel and faults them in again for the next, which
-/// costs several percent of a run. Once it has freed a large allocation, it keeps twice that much.
-fn keep_freed_memory() {
-    drop(hint::black_box(Vec::<u8>::with_capacity(1 << 20)));
 }

@@ -24,7 +24,7 @@
 //!
 //! | Feature | Default | Gives |
 //! |---|---|---|
-//! | `std` | yes | `std::io::Read`, and finding the CPU's vector instructions at run time |
+//! | `std` | yes | `std::io::Read`, and reuse of tables between calls of the plain root functions |
 //! | `rayon` | yes | the threads of [`Stream::with_threads`] |
 //! | `serde` | no | `Serialize` and `Deserialize` for [`Position`] |
 

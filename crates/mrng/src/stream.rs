@@ -1,7 +1,8 @@
 //! Any block of a stream by its number.
 
-use core::fmt;
+use alloc::vec::Vec;
 use core::ops::{Bound, RangeBounds};
+use core::{fmt, hint};
 
 use mrng_primes::PrimeSets;
 use mrng_root::{Backend, Engine, Root};
@@ -35,6 +36,7 @@ pub struct Stream {
 impl Stream {
     /// The stream that `params` choose. Nothing is computed yet.
     pub fn new(params: Params) -> Self {
+        keep_freed_memory();
         Self {
             sets: params.prime_sets(),
             params,
@@ -181,6 +183,14 @@ impl Stream {
             });
         }
         Ok(())
+    }
+}
+
+/// glibc gives a block's digits back to the kernel and faults them in again for the next, which
+/// costs several percent of a run. Once it has freed a large allocation, it keeps twice that much.
+fn keep_freed_memory() {
+    if cfg!(all(target_os = "linux", target_env = "gnu")) {
+        drop(hint::black_box(Vec::<u8>::with_capacity(1 << 20)));
     }
 }
 
