@@ -11,6 +11,7 @@ mod output;
 mod parse;
 mod progress;
 mod report_args;
+mod root_args;
 mod stream_args;
 
 use std::process::ExitCode;

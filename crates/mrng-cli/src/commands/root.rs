@@ -5,24 +5,20 @@ use std::io::Write;
 use anyhow::Result;
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use mrng::root::{Base, MAX_DIGITS, Radicand, Rounding};
+use mrng::root::{Base, MAX_DIGITS, Rounding};
 
 use crate::context::Context;
 use crate::outcome::Outcome;
 use crate::parse::number::within;
 use crate::progress::Progress;
+use crate::root_args::{RootArgs, rounding};
 
 /// Print the exact digits of an nth root
 #[derive(Debug, Args)]
 #[command(after_help = EXAMPLES)]
 pub(crate) struct Root {
-    /// The radicand: an integer, or a decimal such as 0.51 or 9e-30; negative only if N is odd
-    #[arg(value_name = "P", allow_hyphen_values = true)]
-    radicand: Radicand,
-
-    /// The degree: 2 for a square root, 3 for a cube root
-    #[arg(value_name = "N", value_parser = within(1, u32::MAX), allow_negative_numbers = true)]
-    degree: u32,
+    #[command(flatten)]
+    root: RootArgs,
 
     /// Digits after the point
     #[arg(long, value_name = "K", value_parser = within(0, MAX_DIGITS))]
@@ -34,8 +30,7 @@ pub(crate) struct Root {
     base: Base,
 
     /// Towards zero, to the nearest with ties to even, or away from zero
-    #[arg(long, value_name = "MODE", default_value_t)]
-    #[arg(value_parser = PossibleValuesParser::new(["down", "nearest", "up"]).try_map(|name| name.parse::<Rounding>()))]
+    #[arg(long, value_name = "MODE", default_value_t, value_parser = rounding())]
     round: Rounding,
 }
 
@@ -47,16 +42,11 @@ Examples:
 
 impl Root {
     pub(crate) fn run(self, context: &Context) -> Result<Outcome> {
+        let RootArgs { radicand, degree } = self.root;
         let mut engine = context.engine()?;
         let mut output = context.output()?;
         let progress = Progress::waiting("computing the root");
-        let root = engine.root_with(
-            self.radicand,
-            self.degree,
-            self.digits,
-            self.base,
-            self.round,
-        )?;
+        let root = engine.root_with(radicand, degree, self.digits, self.base, self.round)?;
         drop(progress);
         writeln!(output, "{root}")?;
         output.finish()?;

@@ -49,7 +49,8 @@ fn the_examples_run() {
         .write("names.txt", "Ana\nBo\nCy\n")
         .write("people.csv", "name,age\nAna,30\n");
     for command in
-        " root compare generate params join int float sample shuffle completions man".split(' ')
+        " root verify compare generate params join int float sample shuffle completions man"
+            .split(' ')
     {
         for example in examples(command) {
             folder.mrng(&example).exits(0);
@@ -61,7 +62,12 @@ fn the_examples_run() {
 #[cfg(unix)]
 #[test]
 fn the_documented_sessions_print_what_they_show() {
-    for page in ["command-line", "file-formats", "statistics"] {
+    for page in [
+        "command-line",
+        "cross-checking",
+        "file-formats",
+        "statistics",
+    ] {
         let path = format!("{}/../../docs/{page}.md", env!("CARGO_MANIFEST_DIR"));
         let (text, folder) = (std::fs::read_to_string(path).unwrap(), Folder::new());
         let blocks = text

@@ -7,17 +7,16 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use anyhow::Result;
-use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueHint};
-use mrng::root::{Radicand, Rounding};
+use mrng::root::Rounding;
 
 use self::judge::Comparison;
 use crate::context::Context;
 use crate::input::Input;
 use crate::outcome::{Outcome, note};
 use crate::parse::digit_file::DigitFile;
-use crate::parse::number::within;
 use crate::progress::Progress;
+use crate::root_args::{RootArgs, rounding};
 
 /// Room for the most digits that a root can have, in groups and lines or in UTF-16.
 const MAX_FILE_BYTES: u64 = 250_000_000;
@@ -30,21 +29,15 @@ const MAX_FILE_BYTES: u64 = 250_000_000;
 #[derive(Debug, Args)]
 #[command(after_help = EXAMPLES)]
 pub(crate) struct Verify {
-    /// The radicand, as for `mrng root`
-    #[arg(value_name = "P", allow_hyphen_values = true)]
-    radicand: Radicand,
-
-    /// The degree of the root
-    #[arg(value_name = "N", value_parser = within(1, u32::MAX), allow_negative_numbers = true)]
-    degree: u32,
+    #[command(flatten)]
+    root: RootArgs,
 
     /// The digits to check, or - for standard input
     #[arg(value_hint = ValueHint::FilePath)]
     file: PathBuf,
 
     /// Accept only this rounding of the last digit [default: down or nearest]
-    #[arg(long, value_name = "MODE")]
-    #[arg(value_parser = PossibleValuesParser::new(["down", "nearest", "up"]).try_map(|name| name.parse::<Rounding>()))]
+    #[arg(long, value_name = "MODE", value_parser = rounding())]
     round: Option<Rounding>,
 }
 
@@ -56,6 +49,7 @@ Examples:
 
 impl Verify {
     pub(crate) fn run(self, context: &Context) -> Result<Outcome> {
+        let RootArgs { radicand, degree } = self.root;
         let mut engine = context.engine()?;
         let mut output = context.output()?;
         let input = Input::open(&self.file)?.at_most(MAX_FILE_BYTES)?;
@@ -66,7 +60,7 @@ impl Verify {
         }
 
         let progress = Progress::waiting("computing the root");
-        let comparison = Comparison::new(&mut engine, &self.radicand, self.degree, written)?;
+        let comparison = Comparison::new(&mut engine, &radicand, degree, written)?;
         drop(progress);
 
         let accepted = match &self.round {
