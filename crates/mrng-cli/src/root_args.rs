@@ -1,9 +1,10 @@
 //! The arguments that name a root.
 
 use clap::Args;
-use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::builder::TypedValueParser;
 use mrng::root::{Radicand, Rounding};
 
+use crate::choice::one_of;
 use crate::parse::number::within;
 
 #[derive(Debug, Args)]
@@ -19,5 +20,5 @@ pub(crate) struct RootArgs {
 
 /// A parser that lists the modes in help and completions.
 pub(crate) fn rounding() -> impl TypedValueParser<Value = Rounding> {
-    PossibleValuesParser::new(["down", "nearest", "up"]).try_map(|name| name.parse::<Rounding>())
+    one_of(&["down", "nearest", "up"])
 }

@@ -5,7 +5,7 @@ use mrng_root::MAX_DIGITS;
 use crate::{MAX_THREADS, MIN_DISCARD};
 
 /// Why a request was refused. Each message names the cause and the cure.
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
     /// A root or a back end was refused.

@@ -4,9 +4,9 @@ use std::io::Write;
 
 use anyhow::Result;
 use clap::Args;
-use clap::builder::{PossibleValuesParser, TypedValueParser};
 use mrng::root::{Base, MAX_DIGITS, Rounding};
 
+use crate::choice::one_of;
 use crate::context::Context;
 use crate::outcome::Outcome;
 use crate::parse::number::within;
@@ -26,7 +26,7 @@ pub(crate) struct Root {
 
     /// The base of the result; P is always decimal
     #[arg(long, default_value_t)]
-    #[arg(value_parser = PossibleValuesParser::new(["2", "10", "16"]).try_map(|name| name.parse::<Base>()))]
+    #[arg(value_parser = one_of::<Base>(&["2", "10", "16"]))]
     base: Base,
 
     /// Towards zero, to the nearest with ties to even, or away from zero

@@ -2,16 +2,15 @@
 
 use std::io::BufRead;
 use std::path::PathBuf;
-use std::str::FromStr;
 
 use anyhow::{Context as _, Result, ensure};
-use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueHint};
 use mrng_stats::{
     BitOrder, BitReader, Error, Format, MAX_SEQUENCE_BITS, MIN_SEQUENCE_BITS, Options, Report,
     Suite, Tester, Verdict,
 };
 
+use crate::choice::one_of;
 use crate::context::Context;
 use crate::input::Input;
 use crate::outcome::Outcome;
@@ -70,13 +69,6 @@ Examples:
   mrng test sample.bin --html report.html
   mrng test sample.bin --suite nist --sequence-bits 10000 --json
   mrng generate | mrng test - --bits 2e6";
-
-fn one_of<T>(names: &'static [&'static str]) -> impl TypedValueParser<Value = T>
-where
-    T: FromStr<Err = Error> + Clone + Send + Sync + 'static,
-{
-    PossibleValuesParser::new(names).try_map(|name| name.parse())
-}
 
 impl Test {
     pub(crate) fn run(self, context: &Context) -> Result<Outcome> {
