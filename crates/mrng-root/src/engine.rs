@@ -111,9 +111,11 @@ impl Engine {
     }
 
     /// [`nth_root`](crate::nth_root) on this engine.
+    #[inline]
     pub fn nth_root(&mut self, radicand: &BigUint, degree: u32) -> Result<BigUint, Error> {
         check_degree(degree)?;
-        Ok(integer::nth_root(&mut self.workspace, radicand, degree))
+        let short = integer::short_root(radicand, degree);
+        Ok(short.unwrap_or_else(|| integer::long_root(&mut self.workspace, radicand, degree)))
     }
 
     /// [`nth_root_rem`](crate::nth_root_rem) on this engine.
@@ -134,6 +136,7 @@ impl Engine {
     }
 }
 
+#[inline]
 fn check_degree(degree: u32) -> Result<(), Error> {
     if degree == 0 {
         Err(Error::ZeroDegree)

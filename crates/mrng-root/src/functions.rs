@@ -100,8 +100,9 @@ pub fn scaled_root(
 /// # Errors
 ///
 /// [`Error::ZeroDegree`], where `Roots` would panic.
+#[inline]
 pub fn nth_root(radicand: &BigUint, degree: u32) -> Result<BigUint, Error> {
-    match integer::quick_root(radicand, degree) {
+    match integer::short_root(radicand, degree) {
         Some(root) => Ok(root),
         None => with_engine(|engine| engine.nth_root(radicand, degree)),
     }
@@ -126,6 +127,7 @@ pub fn nth_root_rem(radicand: &BigUint, degree: u32) -> Result<(BigUint, BigUint
 /// ```
 /// assert_eq!(mrng_root::sqrt(&9_999_999_999_999_999u64.into()), 99_999_999u32.into());
 /// ```
+#[inline]
 pub fn sqrt(radicand: &BigUint) -> BigUint {
     nth_root(radicand, 2).expect("the degree is not 0")
 }
@@ -135,6 +137,7 @@ pub fn sqrt(radicand: &BigUint) -> BigUint {
 /// ```
 /// assert_eq!(mrng_root::cbrt(&999u32.into()), 9u32.into());
 /// ```
+#[inline]
 pub fn cbrt(radicand: &BigUint) -> BigUint {
     nth_root(radicand, 3).expect("the degree is not 0")
 }

@@ -43,7 +43,6 @@ mod options;
 mod radicand;
 mod root;
 mod simd;
-mod small_root;
 mod workspace;
 
 pub use backend::Backend;

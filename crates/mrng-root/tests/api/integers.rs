@@ -78,3 +78,21 @@ fn degrees_around_the_bit_length_give_one_or_two() {
         Ok((BigUint::ZERO, BigUint::ZERO))
     );
 }
+
+proptest! {
+    #![proptest_config(seeded(20_000))]
+
+    /// Short radicands have methods of their own, by length and degree.
+    #[test]
+    fn short_radicands_and_nearby_powers_are_right(
+        radicand in any_integer(50), dropped in 0..64u32, degree in prop_oneof![2..9u32, 2..70u32, 2..1600u32],
+    ) {
+        let radicand = radicand >> dropped;
+        let root = mrng_root::nth_root(&radicand, degree).unwrap();
+        let (power, next) = (root.pow(degree), (&root + 1u8).pow(degree));
+        prop_assert!(power <= radicand && radicand < next);
+        for radicand in [power, next - 1u8] {
+            prop_assert!(mrng_root::nth_root(&radicand, degree).unwrap() == root);
+        }
+    }
+}

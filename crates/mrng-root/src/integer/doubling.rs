@@ -1,4 +1,5 @@
-//! Integer roots of short radicands, where limbs and balls would cost more than they save.
+//! Integer roots that double their precision in `num-bigint`'s arithmetic, for radicands too short
+//! to repay limbs and balls.
 //!
 //! An integer Newton step from any positive guess never lands below the floor of the root, by the
 //! inequality of the means, and from above it strictly descends. So the first value after a step
@@ -6,18 +7,11 @@
 
 use num_bigint::BigUint;
 
-/// From this many bits in the radicand, doubling the precision beats `num-bigint`'s own root,
-/// which takes every step at full length. Found by timing degrees 2, 3 and 7.
-const DOUBLING_THRESHOLD: u64 = 1_800;
-
 /// The bits of a root that a floating-point estimate gets right, with some to spare.
 const ESTIMATE_BITS: u64 = 44;
 
-pub(crate) fn small_root(radicand: &BigUint, degree: u32) -> BigUint {
-    let bits = radicand.bits();
-    if bits < DOUBLING_THRESHOLD || degree == 1 || bits <= u64::from(degree) {
-        return radicand.nth_root(degree);
-    }
+/// The root of a radicand with more bits than the degree, which is at least 2.
+pub(super) fn root(radicand: &BigUint, degree: u32) -> BigUint {
     let mut root = step(radicand, degree, &guess(radicand, degree));
     while root.pow(degree) > *radicand {
         root = step(radicand, degree, &root);

@@ -1,11 +1,14 @@
-//! Roots, powers and products of `BigUint`s. Short ones use `num-bigint`'s arithmetic.
+//! Roots, powers and products of `BigUint`s, each by the method that suits its size.
+
+mod doubling;
+mod on_stack;
+mod word;
 
 use num_bigint::BigUint;
 
 use crate::ball::EXACT;
 use crate::limbs::Notation;
 use crate::newton::{floor_root, longest_operand};
-use crate::small_root::small_root;
 use crate::workspace::Workspace;
 
 /// From this many bits in the radicand, the engine is faster. Found with AVX2.
@@ -14,17 +17,25 @@ const ROOT_THRESHOLD: u64 = 8_000;
 /// From this many bits in the shorter factor, the transform is faster. Found with AVX2.
 const PRODUCT_THRESHOLD: u64 = 8_000;
 
-/// The root, if it is one that needs no workspace.
-pub(crate) fn quick_root(radicand: &BigUint, degree: u32) -> Option<BigUint> {
+/// The root, unless the degree is 0 or the radicand is long enough for [`long_root`].
+#[inline]
+pub(crate) fn short_root(radicand: &BigUint, degree: u32) -> Option<BigUint> {
     let bits = radicand.bits();
-    let is_quick = bits < ROOT_THRESHOLD || degree == 1 || bits <= u64::from(degree);
-    (is_quick && degree > 0).then(|| small_root(radicand, degree))
+    Some(match (degree, u64::try_from(radicand)) {
+        (0, _) => return None,
+        (1, _) => radicand.clone(),
+        (_, Ok(radicand)) => word::single(radicand, degree).into(),
+        _ if bits <= 128 => word::double(radicand.try_into().ok()?, degree).into(),
+        _ if bits <= u64::from(degree) => 1u8.into(),
+        (..=on_stack::MAX_DEGREE, _) if bits <= on_stack::MAX_BITS => {
+            on_stack::root(radicand, degree)
+        }
+        _ if bits < ROOT_THRESHOLD => doubling::root(radicand, degree),
+        _ => return None,
+    })
 }
 
-pub(crate) fn nth_root(workspace: &mut Workspace, radicand: &BigUint, degree: u32) -> BigUint {
-    if let Some(root) = quick_root(radicand, degree) {
-        return root;
-    }
+pub(crate) fn long_root(workspace: &mut Workspace, radicand: &BigUint, degree: u32) -> BigUint {
     let bits = radicand.bits();
     workspace.run(
         Notation::Binary,
