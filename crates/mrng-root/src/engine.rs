@@ -79,7 +79,9 @@ impl Engine {
             negative,
             magnitude,
         } = radicand.into();
-        check_degree(degree)?;
+        if degree == 0 {
+            return Err(Error::ZeroDegree);
+        }
         if negative && degree.is_multiple_of(2) {
             return Err(Error::EvenRootOfNegative);
         }
@@ -113,9 +115,9 @@ impl Engine {
     /// [`nth_root`](crate::nth_root) on this engine.
     #[inline]
     pub fn nth_root(&mut self, radicand: &BigUint, degree: u32) -> Result<BigUint, Error> {
-        check_degree(degree)?;
-        let short = integer::short_root(radicand, degree);
-        Ok(short.unwrap_or_else(|| integer::long_root(&mut self.workspace, radicand, degree)))
+        integer::nth_root(radicand, degree, || {
+            integer::long_root(&mut self.workspace, radicand, degree)
+        })
     }
 
     /// [`nth_root_rem`](crate::nth_root_rem) on this engine.
@@ -133,15 +135,6 @@ impl Engine {
     /// `num-bigint`'s for factors of tens of thousands of digits.
     pub fn mul(&mut self, a: &BigUint, b: &BigUint) -> BigUint {
         integer::product(&mut self.workspace, a, b)
-    }
-}
-
-#[inline]
-fn check_degree(degree: u32) -> Result<(), Error> {
-    if degree == 0 {
-        Err(Error::ZeroDegree)
-    } else {
-        Ok(())
     }
 }
 

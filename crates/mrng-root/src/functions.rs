@@ -102,10 +102,9 @@ pub fn scaled_root(
 /// [`Error::ZeroDegree`], where `Roots` would panic.
 #[inline]
 pub fn nth_root(radicand: &BigUint, degree: u32) -> Result<BigUint, Error> {
-    match integer::short_root(radicand, degree) {
-        Some(root) => Ok(root),
-        None => with_engine(|engine| engine.nth_root(radicand, degree)),
-    }
+    integer::nth_root(radicand, degree, || {
+        with_engine(|engine| integer::long_root(&mut engine.workspace, radicand, degree))
+    })
 }
 
 /// [`nth_root`], and by how much `radicand` exceeds its `degree`th power.

@@ -6,6 +6,7 @@ mod word;
 
 use num_bigint::BigUint;
 
+use crate::Error;
 use crate::ball::EXACT;
 use crate::limbs::Notation;
 use crate::newton::{floor_root, longest_operand};
@@ -17,15 +18,26 @@ const ROOT_THRESHOLD: u64 = 8_000;
 /// From this many bits in the shorter factor, the transform is faster. Found with AVX2.
 const PRODUCT_THRESHOLD: u64 = 8_000;
 
-/// The root, unless the degree is 0 or the radicand is long enough for [`long_root`].
+/// The root by the method for its size. `long` is asked for one that needs [`long_root`].
 #[inline]
-pub(crate) fn short_root(radicand: &BigUint, degree: u32) -> Option<BigUint> {
+pub(crate) fn nth_root(
+    radicand: &BigUint,
+    degree: u32,
+    long: impl FnOnce() -> BigUint,
+) -> Result<BigUint, Error> {
+    match (degree, u64::try_from(radicand)) {
+        (0, _) => Err(Error::ZeroDegree),
+        // Kept apart and inlined, since a root of one word takes little longer than a call.
+        (2.., Ok(radicand)) => Ok(word::single(radicand, degree).into()),
+        _ => Ok(short_root(radicand, degree).unwrap_or_else(long)),
+    }
+}
+
+fn short_root(radicand: &BigUint, degree: u32) -> Option<BigUint> {
     let bits = radicand.bits();
-    Some(match (degree, u64::try_from(radicand)) {
-        (0, _) => return None,
+    Some(match (degree, u128::try_from(radicand)) {
         (1, _) => radicand.clone(),
-        (_, Ok(radicand)) => word::single(radicand, degree).into(),
-        _ if bits <= 128 => word::double(radicand.try_into().ok()?, degree).into(),
+        (_, Ok(radicand)) => word::double(radicand, degree).into(),
         _ if bits <= u64::from(degree) => 1u8.into(),
         (..=on_stack::MAX_DEGREE, _) if bits <= on_stack::MAX_BITS => {
             on_stack::root(radicand, degree)

@@ -1,18 +1,40 @@
 //! Integer roots of one or two machine words, for a degree of at least 2.
 //!
-//! A floating-point estimate is within a unit or two, and exact powers settle it.
+//! A floating-point estimate is within a few units, and exact powers settle it.
 
 #[inline]
 pub(super) fn single(radicand: u64, degree: u32) -> u64 {
-    let estimate = match degree {
-        2 => libm::sqrt(radicand as f64) as u32,
-        3 => libm::cbrtf(radicand as f32) as u32,
-        _ => libm::exp2f(libm::log2f(radicand as f32) / degree as f32) as u32,
-    };
-    settle(estimate.into(), |root| {
+    let fits = |root: u64, degree| {
         root.checked_pow(degree)
             .is_some_and(|power| power <= radicand)
-    })
+    };
+    let estimate = match degree {
+        // A constant degree makes the power a single product.
+        2 => {
+            return settle((libm::sqrt(radicand as f64) as u32).into(), |root| {
+                fits(root, 2)
+            });
+        }
+        3 => libm::cbrtf(radicand as f32),
+        4 => libm::sqrtf(libm::sqrtf(radicand as f32)),
+        _ => rough_root(radicand as f32, degree),
+    };
+    settle((estimate as u32).into(), |root| fits(root, degree))
+}
+
+/// Good to about 12 bits. A float's bits are a piecewise linear logarithm, and a cubic takes out
+/// most of the bend, on the way there and back.
+#[inline]
+fn rough_root(radicand: f32, degree: u32) -> f32 {
+    const ONE: i32 = 1f32.to_bits() as i32;
+    const SCALE: f32 = (1 << 23) as f32;
+    let bend = |bits: i32, start: f32, slope: f32| {
+        let fraction = (bits & ((1 << 23) - 1)) as f32 / SCALE;
+        fraction * (1.0 - fraction) * (start * SCALE + slope * SCALE * fraction)
+    };
+    let bits = radicand.to_bits() as i32 - ONE;
+    let log2 = ((bits as f32 + bend(bits, 0.4229, -0.1592)) * (1.0 / degree as f32)) as i32;
+    f32::from_bits((log2 + ONE - bend(log2, 0.3046, 0.0783) as i32) as u32)
 }
 
 pub(super) fn double(radicand: u128, degree: u32) -> u64 {

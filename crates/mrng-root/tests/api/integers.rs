@@ -96,3 +96,17 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn every_small_power_that_fits_a_word_is_a_step() {
+    for degree in 2..=64 {
+        let powers = (1..70_000u64).map_while(|root| Some((root, root.checked_pow(degree)?)));
+        for (root, power) in powers {
+            assert_eq!(mrng_root::nth_root(&power.into(), degree), Ok(root.into()));
+            assert_eq!(
+                mrng_root::nth_root(&(power - 1).into(), degree),
+                Ok((root - 1).into())
+            );
+        }
+    }
+}
