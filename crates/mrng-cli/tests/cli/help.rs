@@ -63,6 +63,7 @@ fn the_examples_run() {
 #[test]
 fn the_documented_sessions_print_what_they_show() {
     for page in [
+        "../README",
         "command-line",
         "cross-checking",
         "file-formats",
