@@ -78,7 +78,8 @@ fn two_thread_row(degree: u32, blocks: u32, effort: Effort) -> Outcome<Row> {
             Ok(timed(name, generate(start, blocks, threads)?, hex))
         };
         let rivals = vec![rival(MRNG, 2)?, rival(ONE_THREAD, 1)?];
-        row.times = race(rivals, effort.budget * 8)?;
+        // A run takes a second or two and needs both cores to itself, so the best time takes many tries.
+        row.times = race(rivals, effort.budget * 40)?;
         row.verdicts = vec![Verdict::speed(&row.times, 1.8, ONE_THREAD)];
     }
     Ok(row)
