@@ -20,6 +20,7 @@ const BLOCKS: u32 = 300;
 /// Where in its round a run starts, so that the primes are of a typical size.
 const FIRST_POSITION: usize = SET_SIZE / 2;
 const ONE_THREAD: &str = "one thread";
+const TWO_PROCESSES: &str = "two processes";
 
 pub(super) fn one_thread() -> Vec<Plan> {
     let plan = |(degree, factor, peer)| {
@@ -54,8 +55,7 @@ fn one_thread_row(degree: u32, factor: f64, peer: &'static str, effort: Effort) 
     } else {
         Rival::new(peer, move || jobs.map(Expansion::by_mpfr), compare)
     };
-    let first_bits = output(generate(start, 1, 1)?.args(["--format", "bits"]))?;
-    let ours = timed(MRNG, generate(start, BLOCKS, 1)?, first_bits);
+    let ours = timed(MRNG, vec![generate(start, BLOCKS, 1)?], bits(start, 1, 1)?);
     let mut times = race(vec![ours, theirs], effort.budget * 8)?;
     times.0[1].1 *= f64::from(BLOCKS);
     Ok(Row {
@@ -73,11 +73,20 @@ fn two_thread_row(degree: u32, blocks: u32, effort: Effort) -> Outcome<Row> {
     };
     if thread::available_parallelism()?.get() >= 2 {
         let (start, _) = first_block(degree);
-        let rival = |name, threads| -> Outcome<_> {
-            let hex = output(generate(start, blocks, threads)?.args(["--format", "hex"]))?;
-            Ok(timed(name, generate(start, blocks, threads)?, hex))
+        let rival = |name, processes: u32, threads| -> Outcome<_> {
+            let share = blocks / processes;
+            let starts = || (0..processes).map(|index| start + (index * share) as usize);
+            let commands = starts().map(|start| generate(start, share, threads));
+            let answer = starts().map(|start| bits(start, share, threads));
+            let commands = commands.collect::<Outcome<_>>()?;
+            Ok(timed(name, commands, answer.collect::<Outcome<_>>()?))
         };
-        let rivals = vec![rival(MRNG, 2)?, rival(ONE_THREAD, 1)?];
+        // Two processes share nothing, so they show the most that the machine's cores can give.
+        let rivals = vec![
+            rival(MRNG, 1, 2)?,
+            rival(ONE_THREAD, 1, 1)?,
+            rival(TWO_PROCESSES, 2, 1)?,
+        ];
         // A run takes a second or two and needs both cores to itself, so the best time takes many tries.
         row.times = race(rivals, effort.budget * 40)?;
         row.verdicts = vec![Verdict::speed(&row.times, 1.8, ONE_THREAD)];
@@ -120,10 +129,23 @@ fn generate(start: usize, blocks: u32, threads: u32) -> Outcome<Command> {
     Ok(command)
 }
 
-fn timed(name: &'static str, mut command: Command, answer: String) -> Rival<'static> {
-    command.args(["--format", "raw"]).stdout(Stdio::null());
-    // With standard error piped, no progress bar is drawn.
-    let run = move || drop(output(&mut command).expect("mrng runs"));
+fn bits(start: usize, blocks: u32, threads: u32) -> Outcome<String> {
+    output(generate(start, blocks, threads)?.args(["--format", "bits"]))
+}
+
+/// A rival that runs its commands side by side.
+fn timed(name: &'static str, mut commands: Vec<Command>, answer: String) -> Rival<'static> {
+    for command in &mut commands {
+        command.args(["--format", "raw"]).stdout(Stdio::null());
+    }
+    let run = move || {
+        thread::scope(|scope| {
+            for command in &mut commands {
+                // With standard error piped, no progress bar is drawn.
+                scope.spawn(|| output(command).expect("mrng runs"));
+            }
+        });
+    };
     Rival::external(name, run, answer)
 }
 
