@@ -189,7 +189,7 @@ fn a_draw_names_what_it_skips_or_cannot_tell() {
     shuffle("title.csv", "--csv --header").refused("--skip 2");
     shuffle("undoubled.csv", "--csv --header").refused("line 2");
     shuffle("backslash.csv", "--csv --header").refused("line 2");
-    shuffle("nul.bin", "").refused("NUL");
+    shuffle("nul-separated.bin", "").refused("NUL");
     for (name, note) in [
         ("multiline.csv", "--csv"),
         ("right.txt", "skipped 1 blank line"),
