@@ -33,45 +33,35 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
-mod ascii;
-mod backend;
-mod ball;
-mod engine;
-mod error;
-mod expansion;
-mod fft;
-mod functions;
-mod integer;
-mod limbs;
-mod long_roots;
-mod newton;
-mod options;
-mod progress;
-mod radicand;
-mod request;
-mod root;
-mod rounding;
-mod scaled;
-mod short;
-mod simd;
-mod team;
-mod thresholds;
-mod whole;
-mod workspace;
+// The layers, from the top down. Each imports only from those after it: see docs/architecture.md.
+mod api;
 
-pub use backend::Backend;
-pub use engine::Engine;
-pub use error::{Error, MAX_DIGITS, MAX_EXPONENT, MAX_RADICAND_DIGITS};
-pub use functions::{cbrt, nth_root, nth_root_rem, root, root_as, root_with, scaled_root, sqrt};
-pub use num_bigint::{BigInt, BigUint};
-pub use options::{Base, Rounding};
-pub use radicand::Radicand;
-pub use request::Request;
-pub use root::Root;
+mod digits;
+
+mod integer;
+
+mod long;
+
+mod short;
+
+mod number;
+
+mod arch;
+
+pub use api::engine::Engine;
+pub use api::functions::{
+    cbrt, nth_root, nth_root_rem, root, root_as, root_with, scaled_root, sqrt,
+};
 #[cfg(feature = "num-bigint-04")]
-pub use whole::num_bigint_04;
-pub use whole::{
-    exact_root, from_decimal, is_perfect_square, perfect_power, signed, sqrt_rem, to_decimal,
+pub use api::num_bigint_04;
+pub use api::signed;
+pub use arch::Backend;
+pub use integer::{
+    exact_root, from_decimal, is_perfect_square, perfect_power, sqrt_rem, to_decimal,
+};
+pub use num_bigint::{BigInt, BigUint};
+pub use number::{
+    Base, Error, MAX_DIGITS, MAX_EXPONENT, MAX_RADICAND_DIGITS, Radicand, Request, Root, Rounding,
 };
 
 #[cfg(doctest)]

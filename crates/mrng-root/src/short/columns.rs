@@ -5,8 +5,8 @@ use core::ops::Range;
 
 use super::radix::wide;
 use super::sums::{Sums, is_fused, to_double};
-use crate::simd::Cpu;
-use crate::thresholds;
+use crate::arch::Cpu;
+use crate::short::thresholds;
 
 pub(super) const BLOCK: usize = 8;
 

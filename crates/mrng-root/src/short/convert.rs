@@ -6,8 +6,8 @@ use super::power::small_power;
 use super::product::mul;
 use super::radix::{Binary, Decimal, Radix, wide};
 use super::scratch::Arena;
-use crate::radicand::Power;
-use crate::thresholds::SHORT_CONVERSION_LIMBS;
+use crate::number::radicand::Power;
+use crate::short::thresholds::SHORT_CONVERSION_LIMBS;
 
 /// The limbs by which an integer from the other base may exceed the precision.
 pub(super) const OVERHANG: usize = 3;

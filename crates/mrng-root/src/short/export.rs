@@ -7,8 +7,8 @@ use num_bigint::BigUint;
 use super::certify::Floor;
 use super::radix::{Binary, Decimal, Radix};
 use super::scratch::with_scratch;
-use crate::ascii::spell_eight;
-use crate::expansion::SPARE_TEXT;
+use crate::arch::ascii::spell_eight;
+use crate::digits::expansion::SPARE_TEXT;
 
 impl Floor<'_> {
     /// The limbs must be binary.

@@ -7,7 +7,7 @@ use super::radix::Radix;
 /// The most limbs for which the two parts of a column fit a word each.
 pub(super) const MAX_LIMBS: usize = 4000;
 
-const _: () = assert!(crate::thresholds::SHORT_COMPARISON_LIMBS <= MAX_LIMBS);
+const _: () = assert!(crate::short::thresholds::SHORT_COMPARISON_LIMBS <= MAX_LIMBS);
 
 /// The product of two errors below this is less than one unit, even at two limbs.
 const MAX_ERROR: u64 = 1 << 49;

@@ -5,8 +5,8 @@ use num_bigint::BigUint;
 use super::float::Float;
 use super::radix::{Binary, Decimal, Radix};
 use super::scratch::Arena;
-use crate::ascii::{DIGIT_VALUES, eight_digits};
-use crate::radicand::Integer;
+use crate::arch::ascii::{DIGIT_VALUES, eight_digits};
+use crate::number::radicand::Integer;
 
 #[derive(Clone, Copy)]
 pub(super) enum Digits<'a> {

@@ -13,7 +13,7 @@ use super::columns::{BLOCK, Columns, column};
 use super::float::{Float, checked_limb};
 use super::radix::{Radix, wide};
 use super::residual::{Residual, Weights};
-use crate::simd::to_integer;
+use crate::arch::to_integer;
 
 /// What a quotient or a square root adds to the error, products of errors included.
 #[inline(always)]

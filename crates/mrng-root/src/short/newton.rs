@@ -11,8 +11,8 @@ use super::longhand::resume_quotient;
 use super::power::extend_power;
 use super::radix::{Radix, mul_high};
 use super::scratch::Arena;
-use crate::simd::to_integer;
-use crate::thresholds::RESUME_LIMBS;
+use crate::arch::to_integer;
+use crate::short::thresholds::RESUME_LIMBS;
 
 /// The bits that the estimate gets right.
 const ESTIMATE_BITS: u32 = 47;

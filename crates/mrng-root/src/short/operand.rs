@@ -12,9 +12,9 @@ use super::power::{KeptPower, power};
 use super::product::mul;
 use super::radix::{Radix, wide};
 use super::scratch::{Arena, with_arena};
-use crate::radicand::{Magnitude, Power};
-use crate::simd::Cpu;
-use crate::thresholds::SHORT_COMPARISON_LIMBS;
+use crate::arch::Cpu;
+use crate::number::radicand::{Magnitude, Power};
+use crate::short::thresholds::SHORT_COMPARISON_LIMBS;
 
 /// `numerator` / `denominator` · r^`shift` · `power`.
 #[derive(Clone, Copy)]

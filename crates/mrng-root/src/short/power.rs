@@ -9,8 +9,8 @@ use super::product::{mul, square};
 use super::radix::Radix;
 use super::scratch::{Arena, with_arena};
 use crate::Backend;
-use crate::radicand::Power;
-use crate::simd::Cpu;
+use crate::arch::Cpu;
+use crate::number::radicand::Power;
 
 /// `base`^`exponent`, for an exponent of at least 1, in two buffers from `arena`.
 #[inline(always)]

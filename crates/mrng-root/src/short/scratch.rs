@@ -4,7 +4,7 @@ use alloc::vec;
 use core::mem;
 
 use super::columns::Columns;
-use crate::simd::Cpu;
+use crate::arch::Cpu;
 
 /// Gives `work` so many zeros.
 #[inline(always)]

@@ -7,7 +7,7 @@
 
 use super::columns::BLOCK;
 use crate::Backend;
-use crate::simd::{Cpu, Kernel, Vector};
+use crate::arch::{Cpu, Kernel, Vector};
 
 const HIGH: f64 = (3u128 << 102) as f64;
 const LOW: f64 = (3u64 << 51) as f64;

@@ -6,7 +6,7 @@ use alloc::vec;
 use num_bigint::BigUint;
 
 use super::*;
-use crate::radicand::Power;
+use crate::number::radicand::Power;
 use crate::short::columns::{BLOCK, Columns};
 use crate::short::convert::OVERHANG;
 use crate::short::float::MAX_LIMBS;

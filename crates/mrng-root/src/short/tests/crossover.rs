@@ -7,18 +7,18 @@ use std::{format, print, println};
 
 use num_bigint::BigUint;
 
-use crate::expansion::Question;
-use crate::radicand::{Integer, Magnitude};
+use crate::arch::Cpu;
+use crate::digits::expansion::Question;
+use crate::long::workspace::Workspace;
+use crate::number::radicand::{Integer, Magnitude};
 use crate::short::operand::Operand;
 use crate::short::radix::{Binary, Decimal};
-use crate::short::{KeptPower, attempt};
-use crate::simd::Cpu;
-use crate::thresholds::{
+use crate::short::thresholds::{
     SHORT_CONVERSION_LIMBS, VECTOR_LIMBS, integer_bits, reciprocal_bits, settles_by_long_power,
     short_bits,
 };
-use crate::workspace::Workspace;
-use crate::{integer, newton};
+use crate::short::{KeptPower, attempt};
+use crate::{integer, long};
 
 /// A root of about `bits` by the short layer, whatever the thresholds say, or by the long one.
 type Work = fn(bits: u32, degree: u32, is_short: bool, &mut Workspace) -> (String, f64);
@@ -79,7 +79,7 @@ fn decimals_over(
                 |floor| floor.to_ascii(),
             )
             .unwrap(),
-            false => newton::decimal_digits(workspace, question).unwrap().text,
+            false => long::decimal_digits(workspace, question).unwrap().text,
         });
         (
             str::from_utf8(&text)
@@ -107,7 +107,7 @@ fn binary(bits: u32, degree: u32, is_short: bool, workspace: &mut Workspace) -> 
                 |floor| floor.to_integer(),
             )
             .unwrap(),
-            false => newton::scaled_by_bits(workspace, question).unwrap().0,
+            false => long::scaled_by_bits(workspace, question).unwrap().0,
         });
         (format!("{root:x}"), seconds)
     })

@@ -11,8 +11,8 @@ use proptest::prelude::*;
 
 use super::float::Float;
 use super::radix::Radix;
-use crate::ball::tests::seeded;
-use crate::simd::Cpu;
+use crate::arch::Cpu;
+use crate::long::ball::tests::seeded;
 
 /// Limbs as shares of the largest allowed, and the first as a share of its usual range.
 #[derive(Clone, Debug)]

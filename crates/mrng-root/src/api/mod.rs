@@ -1,0 +1,8 @@
+//! The public functions, [`Engine`](engine::Engine), and the methods of public types that compute.
+
+pub(crate) mod engine;
+mod engine_options;
+pub(crate) mod functions;
+#[cfg(feature = "num-bigint-04")]
+pub mod num_bigint_04;
+pub mod signed;

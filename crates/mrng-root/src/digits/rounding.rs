@@ -1,0 +1,173 @@
+//! From an expansion to the finished text, in place.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::cmp::Ordering;
+
+use crate::digits::expansion::{Expansion, reserve};
+use crate::number::request::Precision;
+use crate::{Base, Error, Request, Root, Rounding};
+
+impl Expansion {
+    pub(crate) fn round(self, negative: bool, request: Request) -> Result<Root, Error> {
+        let Self {
+            mut text,
+            places,
+            exact,
+        } = self;
+        let Request { base, rounding, .. } = request;
+        let mut zeros = text.iter().take_while(|&&digit| digit == b'0').count();
+        let (dropped, scientific) = match request.precision {
+            Precision::AfterPoint(count) => (places as usize - count, false),
+            Precision::Significant(_) if zeros == text.len() => return Ok(Root::zero(base)),
+            Precision::Significant(count) => (text.len() - zeros - count, true),
+        };
+        // A zero in front takes any carry, and a kept digit decides a tie.
+        if zeros == 0 || text.len() <= dropped {
+            let more = (dropped + 1).saturating_sub(text.len()).max(1);
+            set_zeros(&mut text, zeros, zeros + more)?;
+            zeros += more;
+        }
+
+        let cut = text.len() - dropped;
+        let tail = Tail::of(&text[cut..], exact, base);
+        text.truncate(cut);
+        let away = tail.rounds_away(rounding, negative, value_of(text[cut - 1]));
+        let mut exponent = dropped as i64 - places;
+        zeros = zeros.min(cut);
+        if away {
+            let changed = increment(&mut text, base);
+            if changed < zeros && scientific {
+                text.pop();
+                exponent += 1;
+            }
+            zeros = zeros.min(changed);
+        }
+        let ternary = match tail {
+            Tail::Nothing => Ordering::Equal,
+            _ if away != negative => Ordering::Greater,
+            _ => Ordering::Less,
+        };
+
+        let count = text.len() - zeros;
+        let fraction = if scientific {
+            count - 1
+        } else {
+            -exponent as usize
+        };
+        punctuate(&mut text, zeros, negative && count > 0, fraction)?;
+        let digits_end = text.len();
+        if scientific {
+            append_exponent(&mut text, exponent + fraction as i64, base)?;
+        }
+        Ok(Root {
+            text: String::from_utf8(text).expect("digits are ASCII"),
+            digits_end,
+            exponent,
+            base,
+            ternary,
+        })
+    }
+}
+
+/// What is dropped, beside half a unit of the last place.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Tail {
+    Nothing,
+    BelowHalf,
+    Half,
+    AboveHalf,
+}
+
+impl Tail {
+    fn of(digits: &[u8], exact: bool, base: Base) -> Self {
+        let ends = exact && digits[1..].iter().all(|&digit| digit == b'0');
+        match (2 * value_of(digits[0])).cmp(&base.into()) {
+            Ordering::Less if ends && digits[0] == b'0' => Self::Nothing,
+            Ordering::Less => Self::BelowHalf,
+            Ordering::Equal if ends => Self::Half,
+            _ => Self::AboveHalf,
+        }
+    }
+
+    fn rounds_away(self, rounding: Rounding, negative: bool, last_digit: u32) -> bool {
+        match rounding {
+            Rounding::Down => false,
+            Rounding::Up => self > Self::Nothing,
+            Rounding::Floor => negative && self > Self::Nothing,
+            Rounding::Ceiling => !negative && self > Self::Nothing,
+            Rounding::Nearest => self > Self::Half || self == Self::Half && last_digit % 2 == 1,
+            Rounding::HalfUp => self >= Self::Half,
+            Rounding::HalfDown => self > Self::Half,
+        }
+    }
+}
+
+fn value_of(digit: u8) -> u32 {
+    u32::from(digit - if digit > b'9' { b'a' - 10 } else { b'0' })
+}
+
+/// Adds one in the last place of digits that start with 0. Returns the first that changed.
+fn increment(text: &mut [u8], base: Base) -> usize {
+    const DIGITS: &[u8; 16] = b"0123456789abcdef";
+    let largest = DIGITS[u32::from(base) as usize - 1];
+    let mut index = text.len() - 1;
+    while text[index] == largest {
+        text[index] = b'0';
+        index -= 1;
+    }
+    text[index] = DIGITS[value_of(text[index]) as usize + 1];
+    index
+}
+
+/// Makes the `zeros` at the start of `text` as many as `wanted`.
+#[inline]
+fn set_zeros(text: &mut Vec<u8>, zeros: usize, wanted: usize) -> Result<(), Error> {
+    if wanted != zeros {
+        let end = text.len();
+        let new_end = end - zeros + wanted;
+        reserve(text, new_end.saturating_sub(end))?;
+        text.resize(new_end.max(end), b'0');
+        text.copy_within(zeros..end, wanted);
+        text[zeros.min(wanted)..wanted].fill(b'0');
+        text.truncate(new_end);
+    }
+    Ok(())
+}
+
+/// Puts in the sign, and the point before the last `fraction` digits.
+fn punctuate(text: &mut Vec<u8>, zeros: usize, signed: bool, fraction: usize) -> Result<(), Error> {
+    let (count, sign) = (text.len() - zeros, usize::from(signed));
+    let padding = (fraction + 1).saturating_sub(count);
+    set_zeros(text, zeros, sign + usize::from(fraction > 0) + padding)?;
+    if fraction > 0 {
+        let point = text.len() - fraction - 1;
+        text[sign..=point].rotate_left(1);
+        text[point] = b'.';
+    }
+    if signed {
+        text[0] = b'-';
+    }
+    Ok(())
+}
+
+fn append_exponent(text: &mut Vec<u8>, exponent: i64, base: Base) -> Result<(), Error> {
+    let mut size = exponent.unsigned_abs();
+    let count = size.checked_ilog10().unwrap_or(0) as usize + 1;
+    reserve(text, count + 2)?;
+    text.push(if base == Base::Hexadecimal {
+        b'@'
+    } else {
+        b'e'
+    });
+    if exponent < 0 {
+        text.push(b'-');
+    }
+    let start = text.len();
+    for _ in 0..count {
+        text.push(b'0' + (size % 10) as u8);
+        size /= 10;
+    }
+    text[start..].reverse();
+    Ok(())
+}

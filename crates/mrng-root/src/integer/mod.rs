@@ -1,0 +1,19 @@
+//! The questions about whole numbers that follow from their roots: signs, exactness, perfect
+//! powers and decimal text.
+
+mod decimal;
+mod decimal_words;
+mod exact;
+mod modular;
+mod perfect_power;
+mod primes;
+mod residues;
+mod roots;
+mod two_adic;
+
+pub(crate) use decimal::from_digits;
+pub use decimal::{from_decimal, to_decimal};
+pub use exact::{exact_root, is_perfect_square, sqrt_rem};
+pub(crate) use perfect_power::largest_power;
+pub use perfect_power::perfect_power;
+pub(crate) use roots::{long_root, nth_root, or_else, power, product};

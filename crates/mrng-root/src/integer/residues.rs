@@ -1,0 +1,122 @@
+//! Proofs by residues that a number is no power. A true power passes every test here.
+
+use num_bigint::BigUint;
+
+use super::modular::{power_modulo, remainder, wide};
+use super::primes::one_modulo;
+use crate::arch::{Cpu, Kernel, Vector};
+use crate::short::thresholds::SUMMED_WORDS;
+
+/// Up to this many bits, a root costs no more than finding a prime to test with.
+const SHORT_BITS: u64 = 1_000;
+
+/// Primes are tried until they let through at most one random number in this many.
+const ODDS: u64 = 10_000;
+
+/// False only if `number` is no `degree`th power, for a degree of at least 2.
+pub(super) fn may_be_power(number: &BigUint, degree: u32) -> bool {
+    let (Some(twos), bits @ 2..) = (number.trailing_zeros(), number.bits()) else {
+        return true;
+    };
+    let odd_part = degree >> degree.trailing_zeros();
+    u64::from(degree) < bits
+        && twos.is_multiple_of(degree.into())
+        && (odd_part == degree || may_be_square(number))
+        && (odd_part == 1 || bits <= SHORT_BITS || passes_euler(number, odd_part))
+}
+
+/// Modulo a prime q = 1 + k·`degree`, the kth power of a `degree`th power is 0 or 1.
+///
+/// The primes lie above the number of bits, since n! + 1 and its like are 1 modulo all below.
+fn passes_euler(number: &BigUint, degree: u32) -> bool {
+    let count = ODDS.ilog(degree.into()) as usize + 1;
+    let mut primes = one_modulo(degree, number.bits().min(1 << 31) as u32).take(count);
+    primes.all(|prime| {
+        let residue = remainder(number, prime.into()) as u32;
+        power_modulo(residue, (prime - 1) / degree, prime) <= 1
+    })
+}
+
+/// False only if `number` is no square. Five in six fail on their lowest bits, and of the rest all
+/// but one in 700 on a sum of their words.
+#[inline]
+pub(super) fn may_be_square(number: &BigUint) -> bool {
+    let low = number.iter_u64_digits().next().unwrap_or(0);
+    // A square is 4^k times a number that is 1 modulo 8.
+    let lowest_bit = low & low.wrapping_neg();
+    let misplaced = lowest_bit & 0xaaaa_aaaa_aaaa_aaaa | low & lowest_bit.wrapping_mul(6);
+    misplaced == 0
+        && (number.bits() < 64 * SUMMED_WORDS || has_square_sum(number))
+        && has_square_residues(number)
+}
+
+/// A first look, on the vector unit: the plain sum of the words gives the number modulo 2^64 − 1.
+fn has_square_sum(number: &BigUint) -> bool {
+    struct Sum<'a>(&'a BigUint);
+    impl Kernel for Sum<'_> {
+        type Output = u128;
+
+        /// The upper halves add up without overflow, and so tell what the wrapped sum has lost.
+        #[inline(always)]
+        fn run<V: Vector>(self) -> u128 {
+            let (mut wrapped, mut upper) = (0u64, 0u64);
+            for word in self.0.iter_u64_digits() {
+                (wrapped, upper) = (wrapped.wrapping_add(word), upper + (word >> 32));
+            }
+            (wide(upper) << 32) + wide(wrapped.wrapping_sub(upper << 32))
+        }
+    }
+
+    if number.bits() >= 64 << 32 {
+        return true;
+    }
+    let sum = (Cpu::fastest().run(Sum(number)) % wide(u64::MAX)) as u64;
+    is_square_modulo::<{ 3 * 5 * 17 }>(sum)
+        && is_square_modulo::<257>(sum)
+        && is_square_modulo::<641>(sum)
+}
+
+fn has_square_residues(number: &BigUint) -> bool {
+    let sums = sums_of_every_third_word(number);
+    // Modulo 2^48 − 1 the three places are worth 1, 2^16 and 2^32; modulo 2^48 + 1, they are worth
+    // 1, −2^16 and 2^32. No sum reaches 2^95.
+    let [even, odd] = [sums[0] + (sums[2] << 32), sums[1] << 16];
+    let parts = |sum: u128| [0, 48, 96].map(|shift| (sum >> shift) as u64 & ((1 << 48) - 1));
+    let ([a, b, c], [d, e, f]) = (parts(even), parts(odd));
+    let below = a + b + c + d + e + f;
+    let above = a + c + e + 3 * ((1 << 48) + 1) - b - d - f;
+    is_square_modulo::<{ 9 * 7 }>(below)
+        && is_square_modulo::<{ 5 * 13 }>(below)
+        && is_square_modulo::<17>(below)
+        && is_square_modulo::<97>(below)
+        && is_square_modulo::<241>(below)
+        && is_square_modulo::<257>(below)
+        && is_square_modulo::<673>(below)
+        && is_square_modulo::<193>(above)
+}
+
+/// Three sums which, in the places of the lowest three words, equal `number` modulo 2^192 − 1.
+fn sums_of_every_third_word(number: &BigUint) -> [u128; 3] {
+    let mut words = number.iter_u64_digits();
+    let mut sums = [0u128; 3];
+    while words.len() > 0 {
+        for sum in &mut sums {
+            *sum += wide(words.next().unwrap_or(0));
+        }
+    }
+    sums
+}
+
+#[inline(always)]
+fn is_square_modulo<const MODULUS: usize>(value: u64) -> bool {
+    let squares = &const {
+        let mut squares = [false; MODULUS];
+        let mut root = 0;
+        while root < MODULUS {
+            squares[root * root % MODULUS] = true;
+            root += 1;
+        }
+        squares
+    };
+    squares[(value % MODULUS as u64) as usize]
+}

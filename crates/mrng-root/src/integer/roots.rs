@@ -1,0 +1,100 @@
+//! Roots, powers and products of `BigUint`s, each by the method that suits its size.
+
+use num_bigint::BigUint;
+
+use crate::arch::Cpu;
+use crate::long::ball::EXACT;
+use crate::long::limbs::Notation;
+use crate::long::newton::{floor_root, longest_operand};
+use crate::long::workspace::Workspace;
+use crate::short::thresholds::{PRODUCT_BITS, SHORT_POWER_BITS};
+use crate::{Error, short};
+
+/// The root by the method for its size. `long` is asked for one that needs [`long_root`].
+#[inline]
+pub(crate) fn nth_root(
+    radicand: &BigUint,
+    degree: u32,
+    cpu: Option<Cpu>,
+    long: impl FnOnce(Option<BigUint>) -> Result<BigUint, Error>,
+) -> Result<BigUint, Error> {
+    match (degree, u64::try_from(radicand)) {
+        (0, _) => Err(Error::ZeroDegree),
+        (1, _) => Ok(radicand.clone()),
+        // Kept apart and inlined, since a root of one word takes little longer than a call.
+        (_, Ok(radicand)) => Ok(short::root_of_word(radicand, degree).into()),
+        _ => {
+            let mut is_floor = true;
+            match short::integer_root(radicand, degree, cpu, &mut is_floor) {
+                Some(root) if is_floor => Ok(root),
+                near => long(near),
+            }
+        }
+    }
+}
+
+/// `near`, if it is known, is less than 1 from the root.
+pub(crate) fn long_root(
+    workspace: &mut Workspace,
+    radicand: &BigUint,
+    degree: u32,
+    near: Option<BigUint>,
+) -> Result<BigUint, Error> {
+    if let Some(near) = near {
+        let is_above = power(workspace, &near, degree)? > *radicand;
+        return Ok(near - u8::from(is_above));
+    }
+    let operand_bits = longest_operand(radicand.bits() as f64, degree, 0.0);
+    workspace.try_run(Notation::Binary, operand_bits, |arithmetic| {
+        let floor = floor_root(arithmetic, &arithmetic.binary(radicand)?.into(), degree, 0)?;
+        arithmetic.export_binary(floor.value, 0)
+    })
+}
+
+pub(crate) fn power(
+    workspace: &mut Workspace,
+    base: &BigUint,
+    exponent: u32,
+) -> Result<BigUint, Error> {
+    let factor_bits = base.bits().saturating_sub(1) * u64::from(exponent) / 2;
+    if factor_bits < SHORT_POWER_BITS.start {
+        return Ok(base.pow(exponent));
+    }
+    if factor_bits < SHORT_POWER_BITS.end
+        && let Some(power) = short::integer_power(base, exponent, workspace.cpu)
+    {
+        return Ok(power);
+    }
+    workspace.try_run(Notation::Binary, factor_bits as f64, |arithmetic| {
+        let power = arithmetic.power(arithmetic.binary(base)?.view(), exponent, EXACT)?;
+        arithmetic.export_binary(power, 0)
+    })
+}
+
+pub(crate) fn product(
+    workspace: &mut Workspace,
+    a: &BigUint,
+    b: &BigUint,
+) -> Result<BigUint, Error> {
+    if a.bits().min(b.bits()) < PRODUCT_BITS {
+        return Ok(a * b);
+    }
+    if a == b {
+        return power(workspace, a, 2);
+    }
+    let operand_bits = libm::sqrt(a.bits() as f64 * b.bits() as f64);
+    workspace.try_run(Notation::Binary, operand_bits, |arithmetic| {
+        let (a, b) = (arithmetic.binary(a)?, arithmetic.binary(b)?);
+        arithmetic.export_binary(arithmetic.mul(a.view(), b.view(), EXACT)?, 0)
+    })
+}
+
+/// For a function that returns no error: `slowly` works on integers alone, so in any rounding mode.
+#[inline]
+pub(crate) fn or_else<T>(result: Result<T, Error>, slowly: impl FnOnce() -> T) -> T {
+    match result {
+        Ok(value) => value,
+        Err(Error::RoundingMode) => slowly(),
+        Err(error) => panic!("{error}"),
+    }
+}

@@ -1,0 +1,76 @@
+//! Exact balls from integers in either base.
+
+use num_bigint::BigUint;
+
+use super::{Arithmetic, Attempt, Ball, Upper};
+use crate::long::limbs::{Buffer, MAX_SPLIT_WIDTH, Notation, SPLIT_GROUP, SplitBits, SplitDigits};
+
+/// The decimal digits in a group, on the way to a binary radix.
+const GROUP_DIGITS: u32 = 8;
+
+impl<'p> Arithmetic<'p> {
+    pub(crate) fn integer(&self, mut value: u128) -> Ball<'p> {
+        let count = self
+            .radix
+            .limbs_for(f64::from(u128::BITS - value.leading_zeros()));
+        self.unsigned(count, |limbs| {
+            let radix = u128::from(self.radix.value as u32);
+            for limb in limbs {
+                *limb = f64::from((value % radix) as u32);
+                value /= radix;
+            }
+        })
+        .expect("there is memory for a few limbs")
+    }
+
+    pub(crate) fn binary(&self, value: &BigUint) -> Attempt<Ball<'p>> {
+        match self.radix.notation {
+            Notation::Binary => Ok(self.ball(self.split(value, self.radix.width)?, 0, Upper::ZERO)),
+            Notation::Decimal => {
+                self.convert(&self.split(value, MAX_SPLIT_WIDTH)?, 1 << MAX_SPLIT_WIDTH)
+            }
+        }
+    }
+
+    /// The integer with these ASCII digits.
+    pub(crate) fn decimal(&self, digits: &[u8]) -> Attempt<Ball<'p>> {
+        let count = |width: u32| digits.len().div_ceil(width as usize);
+        let split = |width, limbs: &mut [f64]| {
+            self.cpu.run(SplitDigits {
+                digits,
+                width,
+                limbs,
+            })
+        };
+        match (self.radix.notation, self.radix.width) {
+            (Notation::Binary, _) => {
+                let mut groups = self.buffer(count(GROUP_DIGITS))?;
+                split(GROUP_DIGITS, &mut groups);
+                self.convert(&groups, 10u32.pow(GROUP_DIGITS))
+            }
+            (Notation::Decimal, width) => self.unsigned(count(width), |limbs| split(width, limbs)),
+        }
+    }
+
+    /// The balanced `width`-bit digits of `value`.
+    fn split(&self, value: &BigUint, width: u32) -> Attempt<Buffer<'p>> {
+        let count = (value.bits() / u64::from(width)) as usize + 1;
+        let mut limbs = self.buffer(count.next_multiple_of(SPLIT_GROUP))?;
+        self.cpu.run(SplitBits {
+            value,
+            width,
+            limbs: &mut limbs,
+        });
+        limbs.keep(0..count);
+        Ok(limbs)
+    }
+
+    /// The integer whose `count` limbs, each below the radix, `fill` writes.
+    fn unsigned(&self, count: usize, fill: impl FnOnce(&mut [f64])) -> Attempt<Ball<'p>> {
+        let mut limbs = self.buffer(count + 1)?;
+        fill(&mut limbs[..count]);
+        limbs[count] = 0.0;
+        self.carry(&mut limbs, count, self.radix.value);
+        Ok(self.ball(limbs, 0, Upper::ZERO))
+    }
+}

@@ -1,0 +1,56 @@
+//! Products of short polynomials modulo x^M − c, one to a lane.
+
+use super::complex::{Cell, Complex};
+use crate::arch::Vector;
+
+/// Repeats `$body` with the constant `$index` from 0 to 6, wherever `$condition` holds. The
+/// compiler would leave some such loops rolled, and constant conditions spare it the dead branches.
+macro_rules! unrolled {
+    ($index:ident if $condition:expr, $body:block) => {
+        unrolled!(@each $index, $condition, $body, 0 1 2 3 4 5 6)
+    };
+    (@each $index:ident, $condition:expr, $body:block, $($value:literal)*) => {$({
+        const $index: usize = $value;
+        if const { $condition } $body
+    })*};
+}
+
+/// Replaces `leaf` with its product by `other`, or with its square when `SQUARE` is set.
+#[inline(always)]
+pub(super) fn multiply<V: Vector, const M: usize, const SQUARE: bool>(
+    leaf: &mut [Cell<V>; M],
+    other: &[Cell<V>; M],
+    c: Complex<V>,
+) {
+    let own = *leaf;
+    let factors = (own.as_slice(), if SQUARE { own.as_slice() } else { other });
+    let leaf = leaf.as_mut_slice();
+    unrolled!(K if K < M, {
+        let mut sum = diagonal::<V, SQUARE, K>(factors, 0);
+        unrolled!(SPAN if K + SPAN + 2 == M, {
+            sum = diagonal::<V, SQUARE, SPAN>(factors, K + 1).mul_add(c, sum);
+        });
+        leaf[K] = sum.cell();
+    });
+}
+
+/// Σ a[start + i]·b[start + SPAN − i], for i from 0 to `SPAN`.
+#[inline(always)]
+fn diagonal<V: Vector, const SQUARE: bool, const SPAN: usize>(
+    (a, b): (&[Cell<V>], &[Cell<V>]),
+    start: usize,
+) -> Complex<V> {
+    let mut sum = Complex::load(&a[start]) * Complex::load(&b[start + SPAN]);
+    // A square has every term twice, except one in the middle.
+    unrolled!(I if I.wrapping_sub(1) < if SQUARE { SPAN.saturating_sub(1) / 2 } else { SPAN }, {
+        sum = Complex::load(&a[start + I]).mul_add(Complex::load(&b[start + SPAN - I]), sum);
+    });
+    if const { SQUARE && SPAN > 0 } {
+        sum = sum + sum;
+        if const { SPAN.is_multiple_of(2) } {
+            let middle = Complex::load(&a[start + SPAN / 2]);
+            sum = middle.mul_add(middle, sum);
+        }
+    }
+    sum
+}

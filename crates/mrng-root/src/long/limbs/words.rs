@@ -1,0 +1,161 @@
+//! Limbs from a `BigUint` or from decimal text, and binary limbs back to a `BigUint`.
+//!
+//! Eight limbs of w bits fill exactly w bytes. So in every such group the limbs lie at the same
+//! bytes and shifts, which are worked out once.
+
+use alloc::vec::Vec;
+use core::array::from_fn;
+
+use num_bigint::BigUint;
+
+use crate::arch::ascii::{DIGIT_VALUES, eight_digits};
+use crate::arch::{Kernel, Vector, to_integer};
+
+/// The limbs in a group. [`SplitBits`] fills whole groups.
+pub(crate) const SPLIT_GROUP: usize = 8;
+
+/// The widest limb: two of them and one more bit must fit a word at any shift within a byte.
+pub(crate) const MAX_SPLIT_WIDTH: u32 = 28;
+
+/// The limbs whose bytes are held on the stack at a time.
+const BLOCK: usize = 256;
+const BLOCK_BYTES: usize = BLOCK / 8 * MAX_SPLIT_WIDTH as usize + 64;
+
+/// An integer below 2^52 in the low bits of this double is added to it.
+const CARRIER: f64 = (1u64 << 52) as f64;
+
+/// Fills `limbs`, which must hold more bits than `value` has, with its balanced `width`-bit digits.
+///
+/// A field whose top bit is set is taken as negative, and that bit is added to the next field. So
+/// no limb exceeds half the radix, and none waits for a carry.
+pub(crate) struct SplitBits<'a> {
+    pub(crate) value: &'a BigUint,
+    pub(crate) width: u32,
+    pub(crate) limbs: &'a mut [f64],
+}
+
+impl Kernel for SplitBits<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn run<V: Vector>(self) {
+        let width = self.width as usize;
+        assert!(self.width <= MAX_SPLIT_WIDTH && self.limbs.len().is_multiple_of(SPLIT_GROUP));
+        // A block's bytes follow the last word of the block before, whose top bit is needed.
+        let starts: [usize; 4] = from_fn(|pair| 63 + 2 * pair * width);
+        let offsets = starts.map(|start| (start / 8) & 31);
+        let shifts: [u64; 8] = from_fn(|lane| (starts[lane / 2] % 8 + lane % 2 * width) as u64);
+        let (mask, half) = ((1 << width) - 1, 1 << (width - 1));
+
+        let mut words = self.value.iter_u64_digits();
+        let mut bytes = [[0; 8]; BLOCK_BYTES / 8];
+        let block_words = BLOCK / 64 * width;
+        for block in self.limbs.chunks_mut(BLOCK) {
+            bytes[0] = bytes[block_words];
+            let (filled, rest) = bytes[1..=block_words].split_at_mut(block_words.min(words.len()));
+            for (slot, word) in filled.iter_mut().zip(words.by_ref()) {
+                *slot = word.to_le_bytes();
+            }
+            rest.fill([0; 8]);
+            for (index, group) in block
+                .as_chunks_mut::<SPLIT_GROUP>()
+                .0
+                .iter_mut()
+                .enumerate()
+            {
+                let window = &bytes.as_flattened()[index * width..][..40];
+                let pairs = offsets.map(|offset| word_at(window, offset));
+                for (lane, limb) in group.iter_mut().enumerate() {
+                    let bits = pairs[lane / 2] >> (shifts[lane] & 63);
+                    let raised = (((bits >> 1) & mask) ^ (CARRIER.to_bits() | half)) + (bits & 1);
+                    *limb = f64::from_bits(raised) - (CARRIER + half as f64);
+                }
+            }
+        }
+    }
+}
+
+#[inline(always)]
+fn word_at(bytes: &[u8], offset: usize) -> u64 {
+    u64::from_le_bytes(bytes[offset..][..8].try_into().expect("eight bytes"))
+}
+
+/// Fills `limbs` with the values of the groups of `width` ≤ 8 ASCII `digits`, the last group first.
+pub(crate) struct SplitDigits<'a> {
+    pub(crate) digits: &'a [u8],
+    pub(crate) width: u32,
+    pub(crate) limbs: &'a mut [f64],
+}
+
+impl Kernel for SplitDigits<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn run<V: Vector>(self) {
+        let (mut digits, width) = (self.digits, self.width as usize);
+        assert!(self.limbs.len() == digits.len().div_ceil(width));
+        let values = DIGIT_VALUES << (64 - 8 * width);
+        // First each limb gets the eight bytes that end with its digits, less the bits of ASCII.
+        for block in self.limbs.chunks_mut(BLOCK) {
+            for limb in block.iter_mut() {
+                let bytes = match digits.last_chunk() {
+                    Some(&bytes) => u64::from_le_bytes(bytes),
+                    None => (digits.iter()).fold(0, |low, &top| low >> 8 | u64::from(top) << 56),
+                };
+                *limb = f64::from_bits(bytes & values);
+                digits = &digits[..digits.len().saturating_sub(width)];
+            }
+            for limb in block {
+                let eight = eight_digits(limb.to_bits());
+                *limb = f64::from_bits(eight | CARRIER.to_bits()) - CARRIER;
+            }
+        }
+    }
+}
+
+/// The value of balanced `limbs` of `width` ≤ 20 bits, times 2^`shift`. It must not be negative.
+///
+/// A signed sum takes two limbs at a time and gives up the bytes below the next two, so borrows
+/// need no pass of their own. Two limbs at any shift within a byte are exact in a double.
+pub(crate) fn join_bits(limbs: &[f64], width: u32, shift: u64) -> BigUint {
+    let (width, zeros) = (width as usize, (shift / 32) as usize);
+    let starts: [usize; 5] = from_fn(|pair| (shift % 32) as usize + 2 * pair * width);
+    let offsets = starts.map(|start| (start / 8) & 31);
+    let scales: [f64; 8] =
+        from_fn(|lane| f64::from(1u32 << (starts[lane / 2] % 8 + lane % 2 * width)));
+    let steps: [usize; 4] = from_fn(|pair| 8 * (offsets[pair + 1] - offsets[pair]));
+
+    let mut words = Vec::with_capacity(zeros + (limbs.len() + BLOCK) * width / 32 + 2);
+    words.resize(zeros, 0);
+    let mut bytes = [[0; 4]; BLOCK_BYTES / 4];
+    let mut sum = 0i64;
+    let mut add_group = |group: &[f64; 8], window: &mut [u8]| {
+        let window = &mut window[..40];
+        for pair in 0..4 {
+            let [low, high] = [2 * pair, 2 * pair + 1].map(|lane| group[lane] * scales[lane]);
+            sum += to_integer(low + high);
+            window[offsets[pair]..][..8].copy_from_slice(&sum.to_le_bytes());
+            sum >>= steps[pair] & 63;
+        }
+    };
+
+    let (blocks, rest) = limbs.as_chunks::<BLOCK>();
+    let block_words = BLOCK / 32 * width;
+    for block in blocks {
+        for (index, group) in block.as_chunks().0.iter().enumerate() {
+            add_group(group, &mut bytes.as_flattened_mut()[index * width..]);
+        }
+        words.extend(bytes[..block_words].iter().copied().map(u32::from_le_bytes));
+        bytes[0] = bytes[block_words];
+    }
+    let (groups, top) = rest.as_chunks();
+    let padded = from_fn(|lane| top.get(lane).copied().unwrap_or(0.0));
+    for (index, group) in groups.iter().chain([&padded]).enumerate() {
+        add_group(group, &mut bytes.as_flattened_mut()[index * width..]);
+    }
+    assert!(sum >= 0, "the value is negative");
+    let end = groups.len() * width + offsets[4];
+    bytes.as_flattened_mut()[end..][..8].copy_from_slice(&sum.to_le_bytes());
+    words.extend(bytes[..=end / 4].iter().copied().map(u32::from_le_bytes));
+    BigUint::new(words)
+}

@@ -1,0 +1,148 @@
+//! The radicand, exactly, in the radix of the work.
+
+use core::cmp::Ordering;
+
+use super::reciprocal::reciprocal;
+use crate::long::ball::{Arithmetic, Attempt, Ball, EXACT, View};
+use crate::long::limbs::Notation;
+use crate::number::radicand::{Integer, Magnitude, Power};
+
+/// Limbs to spare when a number is known to fit: those that are partly used at both ends of two
+/// factors, and those that a product keeps for its carries.
+const SPARE_LIMBS: f64 = 8.0;
+
+/// The bits that a power loses, for any exponent that fits a `u32`.
+const POWER_LOSS: f64 = 48.0;
+
+/// A quotient of exact balls, times a power that the radix does not absorb.
+pub(crate) struct Fraction<'p> {
+    numerator: Ball<'p>,
+    denominator: Option<Ball<'p>>,
+    power: Power,
+}
+
+impl<'p> From<Ball<'p>> for Fraction<'p> {
+    fn from(numerator: Ball<'p>) -> Self {
+        Self {
+            numerator,
+            denominator: None,
+            power: Power::ONE,
+        }
+    }
+}
+
+impl<'p> Fraction<'p> {
+    pub(crate) fn new(arithmetic: &Arithmetic<'p>, magnitude: &Magnitude) -> Attempt<Self> {
+        let import = |integer: &Integer| match integer {
+            Integer::Word(value) => Ok(arithmetic.integer(*value)),
+            Integer::Binary(value) => arithmetic.binary(value),
+            Integer::Decimal(digits) => arithmetic.decimal(digits),
+        };
+        let in_decimal = arithmetic.radix.notation == Notation::Decimal;
+        let (digits, power) = magnitude.scale(in_decimal);
+        let width = i64::from(arithmetic.radix.width);
+        let mut numerator = import(&magnitude.numerator)?.shifted(digits.div_euclid(width));
+        if digits % width != 0 {
+            let digit: u128 = if in_decimal { 10 } else { 2 };
+            let factor = arithmetic.integer(digit.pow(digits.rem_euclid(width) as u32));
+            numerator = arithmetic.mul(numerator.view(), factor.view(), EXACT)?;
+        }
+        let denominator = &magnitude.denominator;
+        Ok(Self {
+            numerator,
+            denominator: (!denominator.is_one())
+                .then(|| import(denominator))
+                .transpose()?,
+            power,
+        })
+    }
+
+    pub(super) fn is_zero(&self) -> bool {
+        self.numerator.view().sign() == Some(Ordering::Equal)
+    }
+
+    /// The base-2 logarithm, to within a few bits.
+    pub(super) fn rough_log2(&self) -> f64 {
+        let log2 = |ball: &Ball<'_>| ball.view().upper().log2();
+        log2(&self.numerator) - self.denominator.as_ref().map_or(0.0, log2) + self.power.log2()
+    }
+
+    /// Gives `work` balls around the numerator and the denominator, with the power in one of them.
+    fn with_sides<T>(
+        &self,
+        arithmetic: &Arithmetic<'p>,
+        bits: f64,
+        work: impl FnOnce(View<'_>, Option<View<'_>>) -> Attempt<T>,
+    ) -> Attempt<T> {
+        let (above, below) = (
+            self.numerator.view(),
+            self.denominator.as_ref().map(Ball::view),
+        );
+        let Power { base, exponent } = self.power;
+        if exponent == 0 {
+            return work(above, below);
+        }
+        let (base, size) = (
+            arithmetic.integer(base.into()),
+            exponent.unsigned_abs() as u32,
+        );
+        let power = arithmetic.power(base.view(), size, bits + POWER_LOSS)?;
+        let times_power = |side| arithmetic.mul(side, power.view(), bits);
+        match below {
+            _ if exponent > 0 => work(times_power(above)?.view(), below),
+            Some(below) => work(above, Some(times_power(below)?.view())),
+            None => work(above, Some(power.view())),
+        }
+    }
+
+    /// Gives `work` a ball around the value, with `bits` of precision or more.
+    pub(super) fn with_value<T>(
+        &self,
+        arithmetic: &Arithmetic<'p>,
+        bits: f64,
+        work: impl FnOnce(View<'_>) -> Attempt<T>,
+    ) -> Attempt<T> {
+        self.with_sides(arithmetic, bits, |above, below| {
+            let Some(below) = below else {
+                return work(above);
+            };
+            let inverse = reciprocal(arithmetic, below, bits)?;
+            let value = arithmetic.mul(above, inverse.view(), bits)?;
+            drop(inverse);
+            work(value.view())
+        })
+    }
+
+    /// Compares the value with `candidate`^`degree`, which must be near it, if that can be done
+    /// in `bits` more than the numerator and the denominator need.
+    ///
+    /// If the two are equal, the significant digits of every lower power divide those of the
+    /// value. A denominator adds at most 2.4 times its length to them, as 1/2^k = 5^k/10^k. So
+    /// unless the value has a long `power`, no product is truncated and equality is found at once.
+    pub(super) fn compare_with_power(
+        &self,
+        arithmetic: &Arithmetic<'p>,
+        candidate: View<'_>,
+        degree: u32,
+        bits: f64,
+    ) -> Attempt<Option<Ordering>> {
+        let limb = arithmetic.radix.log2;
+        let below = self
+            .denominator
+            .as_ref()
+            .map_or(0.0, |ball| ball.view().bits());
+        let power = self.power.log2().clamp(0.0, 2.0 * bits);
+        let bits = self.numerator.view().bits() + 4.0 * below + power + SPARE_LIMBS * limb + 64.0;
+        // A power that is far too long to be exact would show no more than the root's own ball.
+        if (candidate.bits() - 2.0 * limb) * f64::from(degree) > 2.0 * bits {
+            return Ok(None);
+        }
+        self.with_sides(arithmetic, bits, |above, below| {
+            let mut power = arithmetic.power(candidate, degree, bits)?;
+            if let Some(below) = below {
+                power = arithmetic.mul(power.view(), below, bits)?;
+            }
+            Ok(arithmetic.sub(above, power.view())?.view().sign())
+        })
+    }
+}

@@ -1,0 +1,128 @@
+//! A ball around a^(1/n).
+//!
+//! For any x > 0, put e = (a − x^n)/a. Then the root is exactly x·(1 − e)^(−1/n). A step takes the
+//! previous midpoint as x and evaluates that formula in ball arithmetic, so its radius is rigorous
+//! by itself. The precision grows at each step, and x^n is never longer than the result.
+
+use super::cost::Cost;
+use super::estimate::{FIRST_STEP_BITS, estimate};
+use super::reciprocal::reciprocal;
+use super::series::{STEP_MARGIN, correct};
+use super::square;
+use super::start::short_root_or;
+use crate::long::ball::{Arithmetic, Attempt, Ball, Lower, Upper, View, Word};
+
+/// A ball around the root of every value in the positive ball `radicand`, with about `bits` of
+/// precision, which must be at least 64.
+pub(crate) fn enclose_root<'p>(
+    arithmetic: &Arithmetic<'p>,
+    radicand: View<'_>,
+    degree: u32,
+    bits: f64,
+) -> Attempt<Ball<'p>> {
+    if degree == 1 {
+        return arithmetic.copy(radicand.truncated(bits));
+    }
+    if degree == 2 && square::suits(radicand) {
+        Cost::SQUARE_ROOT.announce(arithmetic, bits)?;
+        return square::enclose(arithmetic, radicand, bits);
+    }
+    Cost::of_steps(degree).announce(arithmetic, bits)?;
+    let divisor = match Word::product(radicand, degree) {
+        Some(word) => Divisor::Word(word),
+        None => {
+            let gained = bits - previous_bits(degree, bits) + STEP_MARGIN;
+            let bits = gained.max(bits.min(FIRST_STEP_BITS));
+            let factor = arithmetic.integer(degree.into());
+            let product = arithmetic.mul(radicand, factor.view(), bits)?;
+            Divisor::Reciprocal(reciprocal(arithmetic, product.view(), bits)?)
+        }
+    };
+    Iteration {
+        arithmetic,
+        radicand,
+        degree,
+        divisor,
+    }
+    .reach(bits)
+}
+
+/// The factor by which a step multiplies the precision. The dearer x^n is, the more terms of the
+/// series are worth their cost. Found by timing 10,000 and 100,000 digits with AVX-512.
+pub(super) fn order(degree: u32) -> f64 {
+    match degree {
+        ..=2 => 2.0,
+        3..=4 => 3.0,
+        5..=15 => 4.0,
+        16..=60 => 5.0,
+        61..=499 => 6.0,
+        500..=1999 => 8.0,
+        _ => 10.0,
+    }
+}
+
+/// A bound on |1 − x^n/a|, times `scale`, where x is the midpoint of a ball that holds a^(1/n). If x
+/// is within a factor 1 ± ρ of the root and n·ρ ≤ 1/2, then x^n is within 1 ± 2n·ρ of a.
+pub(super) fn residual_bound(root: View<'_>, degree: u32, scale: Upper) -> Option<Upper> {
+    let drift = root.radius() / root.lower()? * Upper::of(f64::from(degree));
+    drift
+        .is_below(Lower::HALF)
+        .then(|| drift * Upper::TWO * scale)
+}
+
+/// The precision that x needs before a step to `bits`. The error of x enters e `degree` times.
+fn previous_bits(degree: u32, bits: f64) -> f64 {
+    let lost = f64::from(degree.ilog2() + 1);
+    (bits - lost) / order(degree) + lost + STEP_MARGIN
+}
+
+/// How to divide by n·a.
+enum Divisor<'p> {
+    Word(Word),
+    Reciprocal(Ball<'p>),
+}
+
+struct Iteration<'a, 'p> {
+    arithmetic: &'a Arithmetic<'p>,
+    radicand: View<'a>,
+    degree: u32,
+    divisor: Divisor<'p>,
+}
+
+impl<'p> Iteration<'_, 'p> {
+    fn reach(&self, bits: f64) -> Attempt<Ball<'p>> {
+        if bits <= FIRST_STEP_BITS {
+            let x = estimate(self.arithmetic, self.radicand, self.degree.into());
+            return self.step(x.view(), None, bits);
+        }
+        let previous_bits = previous_bits(self.degree, bits);
+        let root = (self.radicand, self.degree.into());
+        let previous = short_root_or(self.arithmetic, root, previous_bits, || {
+            self.reach(previous_bits)
+        })?;
+        let previous = previous.view().truncated(previous_bits);
+        let known = residual_bound(previous, self.degree, self.radicand.upper());
+        self.step(previous.midpoint(), known, bits)
+    }
+
+    fn step(&self, x: View<'_>, known: Option<Upper>, bits: f64) -> Attempt<Ball<'p>> {
+        let Self {
+            arithmetic,
+            radicand,
+            degree,
+            ..
+        } = *self;
+        let residual = arithmetic.with_last_factors(x, degree, bits, |factors| {
+            arithmetic.residual(radicand, factors, bits, known)
+        })?;
+        let slope_bits = bits + residual.view().upper().log2() - radicand.upper().log2();
+        let slope = match &self.divisor {
+            Divisor::Word(word) => arithmetic.divide(residual.view(), *word, slope_bits)?,
+            Divisor::Reciprocal(ball) => {
+                arithmetic.mul(residual.view(), ball.view(), slope_bits)?
+            }
+        };
+        drop(residual);
+        correct(arithmetic, x, slope, degree, bits)
+    }
+}

@@ -1,0 +1,19 @@
+//! From a radicand to certified digits.
+//!
+//! [`iterate`] encloses the root in a ball, and [`certify`] turns the ball into a floor.
+
+mod certify;
+mod cost;
+mod estimate;
+mod fraction;
+mod iterate;
+mod reciprocal;
+mod series;
+mod square;
+mod start;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use certify::floor_root;
+pub(crate) use cost::{longest_operand, longest_operand_of_square_root, needs_reciprocal};
+pub(crate) use fraction::Fraction;

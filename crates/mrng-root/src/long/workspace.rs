@@ -1,0 +1,113 @@
+//! What an engine keeps between roots, and the choice of a radix for each job.
+
+use alloc::boxed::Box;
+use alloc::vec::Vec;
+use core::cell::RefCell;
+use core::mem;
+use core::panic::AssertUnwindSafe;
+
+use crate::Error;
+use crate::arch::{Cpu, rounds_to_nearest};
+use crate::long::ball::{Arithmetic, Attempt, Setback};
+use crate::long::fft::Twiddles;
+use crate::long::limbs::{Notation, Pool, Radix};
+use crate::long::progress::{Hook, Progress};
+use crate::long::thread_pool::Team;
+
+pub(crate) struct Workspace {
+    pub(crate) cpu: Cpu,
+    pub(crate) team: Team,
+    pub(crate) hook: Option<AssertUnwindSafe<Box<Hook>>>,
+    pool: Pool,
+    twiddles: Twiddles,
+}
+
+impl Workspace {
+    pub(crate) fn new(cpu: Cpu) -> Self {
+        Self {
+            cpu,
+            team: Team::new(1),
+            hook: None,
+            pool: Pool::default(),
+            twiddles: Twiddles::default(),
+        }
+    }
+
+    /// An empty workspace on the same back end and as many threads.
+    pub(crate) fn fresh(&self) -> Self {
+        Self {
+            team: Team::new(self.team.threads()),
+            ..Self::new(self.cpu)
+        }
+    }
+
+    #[cfg(feature = "std")]
+    pub(crate) fn scratch_bytes(&self) -> usize {
+        self.pool.idle_bytes()
+    }
+
+    pub(crate) fn recycle(&mut self, text: Vec<u8>) {
+        self.pool.recycle(text);
+    }
+
+    /// Runs `job` in the widest radix that passes every transform's error check, starting with
+    /// the one that suits random operands of `operand_bits`.
+    pub(crate) fn try_run<T>(
+        &mut self,
+        notation: Notation,
+        operand_bits: f64,
+        job: impl Fn(&Arithmetic<'_>) -> Attempt<T>,
+    ) -> Result<T, Error> {
+        if !rounds_to_nearest() {
+            return Err(Error::RoundingMode);
+        }
+        let radices = Radix::all(notation).skip_while(|radix| !radix.suits(operand_bits));
+        let mut reported = 0.0;
+        for radix in radices {
+            match self.attempt_from(&mut reported, radix, &job) {
+                Err(Setback::RadixTooWide) => {}
+                Err(Setback::OutOfMemory(bytes)) => {
+                    self.pool = Pool::default();
+                    return Err(Error::OutOfMemory { bytes });
+                }
+                Ok(result) => {
+                    if let Some(hook) = self.hook.as_ref().filter(|_| reported > 0.0) {
+                        hook.0(1.0);
+                    }
+                    return Ok(result);
+                }
+            }
+        }
+        unreachable!("the narrowest radix passes for any operands that fit in memory")
+    }
+
+    #[cfg(test)]
+    pub(crate) fn attempt<T>(&mut self, radix: Radix, job: impl FnOnce(&Arithmetic<'_>) -> T) -> T {
+        self.attempt_from(&mut 0.0, radix, job)
+    }
+
+    /// `reported` is the progress that the hook has heard of.
+    fn attempt_from<T>(
+        &mut self,
+        reported: &mut f64,
+        radix: Radix,
+        job: impl FnOnce(&Arithmetic<'_>) -> T,
+    ) -> T {
+        // The cells exist only during a job, so that an engine is `Sync`.
+        let pool = RefCell::new(mem::take(&mut self.pool));
+        let twiddles = RefCell::new(mem::take(&mut self.twiddles));
+        let progress = Progress::new(self.hook.as_ref().map(|hook| &*hook.0), *reported);
+        pool.borrow_mut().start_job();
+        let result = job(&Arithmetic {
+            radix,
+            cpu: self.cpu,
+            team: &self.team,
+            progress: &progress,
+            pool: &pool,
+            twiddles: &twiddles,
+        });
+        *reported = progress.reported();
+        (self.pool, self.twiddles) = (pool.into_inner(), twiddles.into_inner());
+        result
+    }
+}

@@ -1,0 +1,13 @@
+//! Plain data: what is asked, what is answered, and what can go wrong.
+
+mod error;
+mod options;
+pub(crate) mod radicand;
+pub(crate) mod request;
+mod root;
+
+pub use error::{Error, MAX_DIGITS, MAX_EXPONENT, MAX_RADICAND_DIGITS};
+pub use options::{Base, Rounding};
+pub use radicand::Radicand;
+pub use request::Request;
+pub use root::Root;
