@@ -1,15 +1,13 @@
-//! The public face of the work: checks of the arguments, then the job.
+//! The roots as methods, for a caller who chooses the back end or owns the scratch memory.
 
 use core::fmt;
 
 use num_bigint::BigUint;
 
-use crate::arch::{Cpu, rounds_to_nearest};
-use crate::digits::expansion::expand;
-use crate::digits::scaled::scaled_root;
-use crate::long::workspace::Workspace;
-use crate::short::KeptPower;
-use crate::{Backend, Base, Error, Radicand, Request, Root, Rounding, integer};
+use crate::arch::Cpu;
+use crate::integer::{self, Context};
+use crate::long::Workspace;
+use crate::{Backend, Base, Error, Radicand, Request, Root, Rounding, digits};
 
 /// Computes roots on one back end, and keeps its tables and scratch memory for the next one.
 ///
@@ -26,10 +24,7 @@ use crate::{Backend, Base, Error, Radicand, Request, Root, Rounding, integer};
 /// # Ok::<(), mrng_root::Error>(())
 /// ```
 pub struct Engine {
-    pub(crate) workspace: Workspace,
-    pub(crate) power: KeptPower,
-    /// The last power of five that a long scaled root needed, after its exponent.
-    five_to: Option<(u32, BigUint)>,
+    pub(super) context: Context,
 }
 
 impl Engine {
@@ -51,15 +46,13 @@ impl Engine {
 
     fn on(workspace: Workspace) -> Self {
         Self {
-            workspace,
-            power: KeptPower::default(),
-            five_to: None,
+            context: workspace.into(),
         }
     }
 
     /// The back end in use.
     pub fn backend(&self) -> Backend {
-        self.workspace.cpu.backend()
+        self.context.workspace.cpu.backend()
     }
 
     /// [`root`](crate::root()) on this engine.
@@ -92,18 +85,7 @@ impl Engine {
         degree: i64,
         request: Request,
     ) -> Result<Root, Error> {
-        self.answer(&mut radicand.into(), degree, request)
-    }
-
-    fn answer(
-        &mut self,
-        radicand: &mut Radicand,
-        degree: i64,
-        request: Request,
-    ) -> Result<Root, Error> {
-        let degree = prepare(radicand, degree, request)?;
-        let expansion = expand(self, &radicand.magnitude, degree, request)?;
-        expansion.round(radicand.negative, request)
+        digits::root(&mut self.context, &mut radicand.into(), degree, request)
     }
 
     /// [`scaled_root`](crate::scaled_root) on this engine.
@@ -113,19 +95,14 @@ impl Engine {
         degree: u32,
         digits: usize,
     ) -> Result<BigUint, Error> {
-        let radicand = &mut radicand.into();
-        if radicand.negative {
-            return Err(Error::NegativeRadicand);
-        }
-        let degree = prepare(radicand, degree.into(), Request::digits(digits))?;
-        scaled_root(self, &mut radicand.magnitude, degree, digits)
+        digits::scaled_root(&mut self.context, &mut radicand.into(), degree, digits)
     }
 
     /// [`nth_root`](crate::nth_root) on this engine.
     #[inline]
     pub fn nth_root(&mut self, radicand: &BigUint, degree: u32) -> Result<BigUint, Error> {
-        integer::nth_root(radicand, degree, Some(self.workspace.cpu), |near| {
-            integer::long_root(&mut self.workspace, radicand, degree, near)
+        integer::nth_root(radicand, degree, Some(self.context.workspace.cpu), |near| {
+            integer::long_root(&mut self.context.workspace, radicand, degree, near)
         })
     }
 
@@ -135,9 +112,7 @@ impl Engine {
         radicand: &BigUint,
         degree: u32,
     ) -> Result<(BigUint, BigUint), Error> {
-        let root = self.nth_root(radicand, degree)?;
-        let remainder = radicand - integer::power(&mut self.workspace, &root, degree)?;
-        Ok((root, remainder))
+        integer::nth_root_rem(&mut self.context.workspace, radicand, degree)
     }
 
     /// The product `a · b`, by the multiplication that the roots use. It is much faster than
@@ -147,46 +122,10 @@ impl Engine {
     ///
     /// If there is not enough memory.
     pub fn mul(&mut self, a: &BigUint, b: &BigUint) -> BigUint {
-        integer::or_else(integer::product(&mut self.workspace, a, b), || a * b)
+        integer::or_else(integer::product(&mut self.context.workspace, a, b), || {
+            a * b
+        })
     }
-
-    /// 5^`exponent`, which is kept for the next call, and the workspace to use it in.
-    pub(crate) fn five_to(&mut self, exponent: u32) -> Result<(&BigUint, &mut Workspace), Error> {
-        let kept = match self.five_to.take().filter(|kept| kept.0 == exponent) {
-            Some(kept) => kept,
-            None => (
-                exponent,
-                integer::power(&mut self.workspace, &5u8.into(), exponent)?,
-            ),
-        };
-        Ok((&self.five_to.insert(kept).1, &mut self.workspace))
-    }
-}
-
-/// Checks the arguments, and restates the question with a positive degree, which it returns.
-fn prepare(radicand: &mut Radicand, degree: i64, request: Request) -> Result<u32, Error> {
-    let size = u32::try_from(degree.unsigned_abs()).map_err(|_| Error::DegreeOutOfRange)?;
-    if size == 0 {
-        return Err(Error::ZeroDegree);
-    }
-    if radicand.negative && size.is_multiple_of(2) {
-        return Err(Error::EvenRootOfNegative);
-    }
-    request.check()?;
-    if !rounds_to_nearest() {
-        return Err(Error::RoundingMode);
-    }
-    let magnitude = &mut radicand.magnitude;
-    if magnitude.is_too_long() {
-        return Err(Error::RadicandTooLong);
-    }
-    if degree < 0 {
-        if magnitude.is_zero() {
-            return Err(Error::NegativeDegreeOfZero);
-        }
-        magnitude.invert();
-    }
-    Ok(magnitude.cancel(size))
 }
 
 impl Default for Engine {
@@ -197,7 +136,7 @@ impl Default for Engine {
 
 impl Clone for Engine {
     fn clone(&self) -> Self {
-        Self::on(self.workspace.fresh())
+        Self::on(self.context.workspace.fresh())
     }
 }
 

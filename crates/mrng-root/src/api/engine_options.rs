@@ -1,10 +1,10 @@
-//! What an engine offers to callers whose roots are long, or many.
+//! An engine's threads, its progress hook, and the reuse of a result's memory.
 
 use alloc::boxed::Box;
 use alloc::string::String;
 use core::panic::AssertUnwindSafe;
 
-use crate::long::thread_pool::Team;
+use crate::long::Team;
 use crate::{Engine, Root};
 
 /// More threads than this would find no work.
@@ -35,7 +35,7 @@ impl Engine {
             #[cfg(not(feature = "rayon"))]
             _ => 1,
         };
-        self.workspace.team = Team::new(threads);
+        self.context.workspace.team = Team::new(threads);
         self
     }
 
@@ -50,13 +50,15 @@ impl Engine {
     /// ```
     #[must_use]
     pub fn with_progress(mut self, hook: impl Fn(f64) + Send + Sync + 'static) -> Self {
-        self.workspace.hook = Some(AssertUnwindSafe(Box::new(hook)));
+        self.context.workspace.hook = Some(AssertUnwindSafe(Box::new(hook)));
         self
     }
 
     /// Takes back a root that is no longer needed, so that a later one of about its length can be
     /// written in its memory. In a loop over long roots, that saves the system's work on new pages.
     pub fn recycle(&mut self, root: Root) {
-        self.workspace.recycle(String::from(root).into_bytes());
+        self.context
+            .workspace
+            .recycle(String::from(root).into_bytes());
     }
 }

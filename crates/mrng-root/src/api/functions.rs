@@ -1,38 +1,9 @@
-//! The roots as plain functions. With `std` they share one engine for each thread.
+//! The roots as plain functions. With `std` they share one context for each thread.
 
 use num_bigint::BigUint;
 
-use crate::{Base, Engine, Error, Radicand, Request, Root, Rounding, integer};
-
-#[cfg(feature = "std")]
-pub(crate) fn with_engine<T>(job: impl FnOnce(&mut Engine) -> T) -> T {
-    /// A thread's engine is dropped once it holds more than this, since nobody else could free it.
-    const MAX_KEPT_BYTES: usize = 80 << 20;
-    std::thread_local! {
-        static ENGINE: core::cell::RefCell<Engine> = Default::default();
-    }
-
-    let mut job = Some(job);
-    let mut run = |engine: &mut Engine| job.take().expect("the job runs once")(engine);
-    let on_kept = ENGINE.try_with(|kept| {
-        let engine = &mut *kept.try_borrow_mut().ok()?;
-        let result = run(engine);
-        if engine.workspace.scratch_bytes() > MAX_KEPT_BYTES {
-            *engine = Engine::new();
-        }
-        Some(result)
-    });
-    // A new engine serves while the thread is ending, or if the kept one is at work.
-    on_kept
-        .ok()
-        .flatten()
-        .unwrap_or_else(|| run(&mut Engine::new()))
-}
-
-#[cfg(not(feature = "std"))]
-pub(crate) fn with_engine<T>(job: impl FnOnce(&mut Engine) -> T) -> T {
-    job(&mut Engine::new())
-}
+use crate::integer::{self, with_thread_context};
+use crate::{Base, Error, Radicand, Request, Root, Rounding, digits};
 
 /// The `degree`th root of `radicand`, truncated to `digits` decimals.
 ///
@@ -47,7 +18,7 @@ pub(crate) fn with_engine<T>(job: impl FnOnce(&mut Engine) -> T) -> T {
 /// [`Error::ZeroDegree`], [`Error::EvenRootOfNegative`], [`Error::TooManyDigits`],
 /// [`Error::RadicandTooLong`], [`Error::OutOfMemory`] or [`Error::RoundingMode`].
 pub fn root(radicand: impl Into<Radicand>, degree: u32, digits: usize) -> Result<Root, Error> {
-    with_engine(|engine| engine.root(radicand, degree, digits))
+    root_as(radicand, degree.into(), Request::digits(digits))
 }
 
 /// The `degree`th root of `radicand`, rounded to `digits` digits after the point in `base`.
@@ -69,7 +40,8 @@ pub fn root_with(
     base: Base,
     rounding: Rounding,
 ) -> Result<Root, Error> {
-    with_engine(|engine| engine.root_with(radicand, degree, digits, base, rounding))
+    let request = Request::digits(digits).base(base).rounding(rounding);
+    root_as(radicand, degree.into(), request)
 }
 
 /// The `degree`th root of `radicand`, in the form that `request` gives. A negative degree gives
@@ -94,7 +66,8 @@ pub fn root_as(
     degree: i64,
     request: Request,
 ) -> Result<Root, Error> {
-    with_engine(|engine| engine.root_as(radicand, degree, request))
+    let radicand = &mut radicand.into();
+    with_thread_context(|context| digits::root(context, radicand, degree, request))
 }
 
 /// The digits of [`root`] as one integer: the floor of the root times 10^`digits`.
@@ -112,7 +85,8 @@ pub fn scaled_root(
     degree: u32,
     digits: usize,
 ) -> Result<BigUint, Error> {
-    with_engine(|engine| engine.scaled_root(radicand, degree, digits))
+    let radicand = &mut radicand.into();
+    with_thread_context(|context| digits::scaled_root(context, radicand, degree, digits))
 }
 
 /// The largest integer whose `degree`th power is at most `radicand`, as
@@ -133,7 +107,9 @@ pub fn scaled_root(
 #[inline]
 pub fn nth_root(radicand: &BigUint, degree: u32) -> Result<BigUint, Error> {
     integer::nth_root(radicand, degree, None, |near| {
-        with_engine(|engine| integer::long_root(&mut engine.workspace, radicand, degree, near))
+        with_thread_context(|context| {
+            integer::long_root(&mut context.workspace, radicand, degree, near)
+        })
     })
 }
 
@@ -148,7 +124,7 @@ pub fn nth_root(radicand: &BigUint, degree: u32) -> Result<BigUint, Error> {
 ///
 /// Those of [`nth_root`].
 pub fn nth_root_rem(radicand: &BigUint, degree: u32) -> Result<(BigUint, BigUint), Error> {
-    with_engine(|engine| engine.nth_root_rem(radicand, degree))
+    with_thread_context(|context| integer::nth_root_rem(&mut context.workspace, radicand, degree))
 }
 
 /// The integer square root, as `num_integer::Roots::sqrt` gives it.

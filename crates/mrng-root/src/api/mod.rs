@@ -3,6 +3,7 @@
 pub(crate) mod engine;
 mod engine_options;
 pub(crate) mod functions;
+mod methods;
 #[cfg(feature = "num-bigint-04")]
 pub mod num_bigint_04;
 pub mod signed;

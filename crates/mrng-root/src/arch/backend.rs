@@ -1,10 +1,6 @@
 //! The names of the instruction sets.
 
 use core::fmt;
-use core::str::FromStr;
-
-use crate::Error;
-use crate::arch::Cpu;
 
 /// An instruction set that the engine can use. The choice changes the speed and never a digit.
 ///
@@ -40,17 +36,7 @@ impl Backend {
         Self::Simd128,
     ];
 
-    /// The fastest back end that this machine has.
-    pub fn detect() -> Self {
-        Cpu::fastest().backend()
-    }
-
-    /// Whether this build can use the back end on this machine.
-    pub fn is_available(self) -> bool {
-        Cpu::new(self).is_some()
-    }
-
-    /// The lower-case name, as [`Display`](fmt::Display) writes and [`FromStr`] reads it.
+    /// The lower-case name, as [`Display`](fmt::Display) writes and [`FromStr`](core::str::FromStr) reads it.
     pub fn name(self) -> &'static str {
         match self {
             Self::Portable => "portable",
@@ -65,15 +51,5 @@ impl Backend {
 impl fmt::Display for Backend {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.pad(self.name())
-    }
-}
-
-impl FromStr for Backend {
-    type Err = Error;
-
-    fn from_str(name: &str) -> Result<Self, Error> {
-        let mut all = Self::ALL.iter().copied();
-        all.find(|backend| backend.name().eq_ignore_ascii_case(name))
-            .ok_or(Error::UnknownBackend)
     }
 }

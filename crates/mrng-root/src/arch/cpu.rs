@@ -99,3 +99,15 @@ impl Cpu {
         }
     }
 }
+
+impl Backend {
+    /// The fastest back end that this machine has.
+    pub fn detect() -> Self {
+        Cpu::fastest().backend()
+    }
+
+    /// Whether this build can use the back end on this machine.
+    pub fn is_available(self) -> bool {
+        Cpu::new(self).is_some()
+    }
+}

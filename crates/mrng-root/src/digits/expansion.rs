@@ -5,34 +5,18 @@ use alloc::vec::Vec;
 
 use num_bigint::BigUint;
 
-use crate::long::{self, newton};
+use crate::integer::Context;
+use crate::long;
 use crate::number::radicand::Magnitude;
 use crate::number::request::Precision;
+use crate::number::{Expansion, Question, SPARE_TEXT, reserve};
 use crate::short::{self, thresholds};
-use crate::{Base, Engine, Error, Request};
-
-/// The floor of a positive root, times 10 or 2 to the power `places`.
-pub(crate) struct Question<'a> {
-    pub(crate) radicand: &'a Magnitude,
-    pub(crate) degree: u32,
-    pub(crate) places: i64,
-    /// The most bits that the floor can have.
-    pub(crate) bits: f64,
-}
-
-/// The truncated absolute value of a root, with more digits than were asked for.
-pub(crate) struct Expansion {
-    /// The digits of the root times base^`places`. A zero or two in front save moving them all.
-    pub(crate) text: Vec<u8>,
-    pub(crate) places: i64,
-    /// Whether all the digits beyond `text` are zeros.
-    pub(crate) exact: bool,
-}
+use crate::{Base, Error, Request};
 
 /// The root with at least one digit more than `request` keeps. That digit, and whether anything
 /// follows it, decide every rounding.
 pub(crate) fn expand(
-    engine: &mut Engine,
+    context: &mut Context,
     radicand: &Magnitude,
     degree: u32,
     request: Request,
@@ -69,18 +53,18 @@ pub(crate) fn expand(
         return match short::decimal_digits(
             &question,
             limit,
-            &mut engine.power,
-            engine.workspace.cpu,
+            &mut context.power,
+            context.workspace.cpu,
         ) {
             Some(expansion) => Ok(expansion),
-            None => long::decimal_digits(&mut engine.workspace, &question),
+            None => long::decimal_digits(&mut context.workspace, &question),
         };
     }
     question.places *= digit as i64;
     let (scaled, exact) =
-        match short::scaled_by_bits(&question, limit, &mut engine.power, engine.workspace.cpu) {
+        match short::scaled_by_bits(&question, limit, &mut context.power, context.workspace.cpu) {
             Some(floor) => floor,
-            None => long::scaled_by_bits(&mut engine.workspace, &question)?,
+            None => long::scaled_by_bits(&mut context.workspace, &question)?,
         };
     Ok(Expansion {
         text: in_power_of_two(&scaled, request.base)?,
@@ -98,7 +82,7 @@ fn short_limit(question: &Question<'_>, base: Base) -> u32 {
     let limit = thresholds::short_bits(degree);
     // A root that is short even at a second try has no time to spare for looking at the radicand.
     let is_near = question.bits > f64::from(limit / 3);
-    match is_near && newton::needs_reciprocal(radicand, degree, base == Base::Decimal) {
+    match is_near && long::needs_reciprocal(radicand, degree, base == Base::Decimal) {
         true => thresholds::reciprocal_bits(degree),
         false => limit,
     }
@@ -126,15 +110,4 @@ fn in_power_of_two(value: &BigUint, base: Base) -> Result<Vec<u8>, Error> {
         }
     }
     Ok(text)
-}
-
-/// Room for a sign, a point and an exponent.
-pub(crate) const SPARE_TEXT: usize = 16;
-
-/// Makes room for `more` bytes of text.
-#[inline]
-pub(crate) fn reserve(text: &mut Vec<u8>, more: usize) -> Result<(), Error> {
-    let bytes = text.len() as u64 + more as u64;
-    text.try_reserve_exact(more)
-        .map_err(|_| Error::OutOfMemory { bytes })
 }

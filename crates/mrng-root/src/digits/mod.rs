@@ -1,5 +1,10 @@
 //! A request for digits: it becomes a floor, which is rounded and written.
 
-pub(crate) mod expansion;
+mod arguments;
+mod expansion;
 mod rounding;
-pub(crate) mod scaled;
+mod scaled;
+mod text;
+
+pub(crate) use scaled::scaled_root;
+pub(crate) use text::root;

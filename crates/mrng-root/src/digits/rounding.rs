@@ -4,8 +4,8 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 
-use crate::digits::expansion::{Expansion, reserve};
 use crate::number::request::Precision;
+use crate::number::{Expansion, reserve};
 use crate::{Base, Error, Request, Root, Rounding};
 
 impl Expansion {

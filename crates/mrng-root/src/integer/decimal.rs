@@ -4,16 +4,14 @@
 //! of the other notation, which takes products alone: see `ball/convert.rs`.
 
 use alloc::string::String;
-use alloc::vec::Vec;
-use core::f64::consts::LOG2_10;
 
 use num_bigint::BigUint;
 
+use super::context::with_thread_context;
 use super::decimal_words::{MAX_READ_DIGITS, MAX_WRITTEN_BITS, read, write};
-use crate::api::functions::with_engine;
-use crate::long::limbs::Notation;
-use crate::long::workspace::Workspace;
-use crate::{Error, integer};
+use super::roots::or_else;
+use crate::Error;
+use crate::long::{self, Workspace};
 
 /// The decimal digits of `number`, as `to_string` gives them, but far sooner for a long number.
 ///
@@ -30,8 +28,9 @@ pub fn to_decimal(number: &BigUint) -> String {
     let digits = match number.bits() {
         ..=MAX_WRITTEN_BITS => write(number),
         _ => {
-            let long = with_engine(|engine| write_long(&mut engine.workspace, number));
-            integer::or_else(long, || number.to_str_radix(10).into_bytes())
+            let long =
+                with_thread_context(|context| long::to_digits(&mut context.workspace, number));
+            or_else(long, || number.to_str_radix(10).into_bytes())
         }
     };
     String::from_utf8(digits).expect("digits are ASCII")
@@ -58,35 +57,29 @@ pub fn from_decimal(text: &str) -> Result<BigUint, Error> {
             Some(..10)
         )
     };
-    let read = |digits: &[u8]| match digits.len() {
-        ..=MAX_READ_DIGITS => Ok(read(digits)),
-        _ => with_engine(|engine| from_digits(&mut engine.workspace, digits)),
-    };
     if are_digits(text) {
-        return read(text);
+        return from_digits(text);
     }
     let mut digits = text.to_vec();
     digits.retain(|&byte| byte != b'_');
     match are_digits(&digits) && text[0] != b'_' {
-        true => read(&digits),
+        true => from_digits(&digits),
         false => Err(Error::InvalidInteger),
     }
 }
 
 /// The integer with these ASCII digits.
-pub(crate) fn from_digits(workspace: &mut Workspace, digits: &[u8]) -> Result<BigUint, Error> {
+pub(crate) fn from_digits(digits: &[u8]) -> Result<BigUint, Error> {
+    match digits.len() {
+        ..=MAX_READ_DIGITS => Ok(read(digits)),
+        _ => with_thread_context(|context| long::from_digits(&mut context.workspace, digits)),
+    }
+}
+
+/// The same in a workspace that the caller holds.
+pub(crate) fn from_digits_in(workspace: &mut Workspace, digits: &[u8]) -> Result<BigUint, Error> {
     if digits.len() <= MAX_READ_DIGITS {
         return Ok(read(digits));
     }
-    let operand_bits = digits.len() as f64 * LOG2_10 / 2.0;
-    workspace.try_run(Notation::Binary, operand_bits, |arithmetic| {
-        arithmetic.export_binary(arithmetic.decimal(digits)?, 0)
-    })
-}
-
-fn write_long(workspace: &mut Workspace, number: &BigUint) -> Result<Vec<u8>, Error> {
-    let operand_bits = number.bits() as f64 / 2.0;
-    workspace.try_run(Notation::Decimal, operand_bits, |arithmetic| {
-        arithmetic.decimal_text(arithmetic.binary(number)?, 0)
-    })
+    long::from_digits(workspace, digits)
 }

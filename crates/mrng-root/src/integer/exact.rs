@@ -2,8 +2,14 @@
 
 use num_bigint::BigUint;
 
+use super::context::with_thread_context;
 use super::residues::{may_be_power, may_be_square};
-use crate::{Error, integer, nth_root_rem};
+use super::roots::{self, or_else};
+use crate::Error;
+
+fn nth_root_rem(radicand: &BigUint, degree: u32) -> Result<(BigUint, BigUint), Error> {
+    with_thread_context(|context| roots::nth_root_rem(&mut context.workspace, radicand, degree))
+}
 
 /// The integer square root, and by how much `radicand` exceeds its square.
 ///
@@ -28,7 +34,7 @@ pub fn sqrt_rem(radicand: &BigUint) -> (BigUint, BigUint) {
 ///
 /// # Errors
 ///
-/// Those of [`nth_root_rem`].
+/// Those of [`nth_root_rem`](crate::nth_root_rem).
 pub fn exact_root(radicand: &BigUint, degree: u32) -> Result<Option<BigUint>, Error> {
     if degree > 1 && !may_be_power(radicand, degree) {
         return Ok(None);
@@ -59,7 +65,7 @@ fn if_exact((root, remainder): (BigUint, BigUint)) -> Option<BigUint> {
 /// [`nth_root_rem`] for a degree above 0, by `num-bigint` where the engine refuses to work.
 #[inline]
 pub(super) fn root_rem(radicand: &BigUint, degree: u32) -> (BigUint, BigUint) {
-    integer::or_else(nth_root_rem(radicand, degree), || {
+    or_else(nth_root_rem(radicand, degree), || {
         let root = radicand.nth_root(degree);
         let remainder = radicand - root.pow(degree);
         (root, remainder)

@@ -2,13 +2,11 @@
 
 use num_bigint::BigUint;
 
+use crate::Error;
 use crate::arch::Cpu;
-use crate::long::ball::EXACT;
-use crate::long::limbs::Notation;
-use crate::long::newton::{floor_root, longest_operand};
-use crate::long::workspace::Workspace;
+use crate::long::{self, Workspace};
+use crate::short;
 use crate::short::thresholds::{PRODUCT_BITS, SHORT_POWER_BITS};
-use crate::{Error, short};
 
 /// The root by the method for its size. `long` is asked for one that needs [`long_root`].
 #[inline]
@@ -44,11 +42,19 @@ pub(crate) fn long_root(
         let is_above = power(workspace, &near, degree)? > *radicand;
         return Ok(near - u8::from(is_above));
     }
-    let operand_bits = longest_operand(radicand.bits() as f64, degree, 0.0);
-    workspace.try_run(Notation::Binary, operand_bits, |arithmetic| {
-        let floor = floor_root(arithmetic, &arithmetic.binary(radicand)?.into(), degree, 0)?;
-        arithmetic.export_binary(floor.value, 0)
-    })
+    long::integer_root(workspace, radicand, degree)
+}
+
+pub(crate) fn nth_root_rem(
+    workspace: &mut Workspace,
+    radicand: &BigUint,
+    degree: u32,
+) -> Result<(BigUint, BigUint), Error> {
+    let root = nth_root(radicand, degree, Some(workspace.cpu), |near| {
+        long_root(workspace, radicand, degree, near)
+    })?;
+    let remainder = radicand - power(workspace, &root, degree)?;
+    Ok((root, remainder))
 }
 
 pub(crate) fn power(
@@ -65,10 +71,7 @@ pub(crate) fn power(
     {
         return Ok(power);
     }
-    workspace.try_run(Notation::Binary, factor_bits as f64, |arithmetic| {
-        let power = arithmetic.power(arithmetic.binary(base)?.view(), exponent, EXACT)?;
-        arithmetic.export_binary(power, 0)
-    })
+    long::power(workspace, base, exponent)
 }
 
 pub(crate) fn product(
@@ -82,11 +85,7 @@ pub(crate) fn product(
     if a == b {
         return power(workspace, a, 2);
     }
-    let operand_bits = libm::sqrt(a.bits() as f64 * b.bits() as f64);
-    workspace.try_run(Notation::Binary, operand_bits, |arithmetic| {
-        let (a, b) = (arithmetic.binary(a)?, arithmetic.binary(b)?);
-        arithmetic.export_binary(arithmetic.mul(a.view(), b.view(), EXACT)?, 0)
-    })
+    long::product(workspace, a, b)
 }
 
 /// For a function that returns no error: `slowly` works on integers alone, so in any rounding mode.

@@ -5,10 +5,10 @@ use num_bigint::BigUint;
 use super::newton::{Fraction, floor_root};
 use super::newton::{longest_operand, longest_operand_of_square_root};
 use crate::Error;
-use crate::digits::expansion::{Expansion, Question};
 use crate::long::limbs::Notation;
 use crate::long::workspace::Workspace;
 use crate::number::radicand::Integer;
+use crate::number::{Expansion, Question};
 
 /// The root in base 10, to the places asked for or a few more.
 pub(crate) fn decimal_digits(

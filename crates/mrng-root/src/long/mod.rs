@@ -1,12 +1,19 @@
 //! Long roots: Newton's iteration in ball arithmetic, on products by a floating-point FFT.
 
-pub(crate) mod ball;
+mod ball;
 mod digits;
-pub(crate) mod fft;
-pub(crate) mod limbs;
-pub(crate) mod newton;
+mod fft;
+mod integers;
+mod limbs;
+mod newton;
 mod progress;
-pub(crate) mod thread_pool;
-pub(crate) mod workspace;
+mod scaled;
+mod thread_pool;
+mod workspace;
 
 pub(crate) use digits::{decimal_digits, scaled_by_bits};
+pub(crate) use integers::{from_digits, integer_root, power, product, to_digits};
+pub(crate) use newton::needs_reciprocal;
+pub(crate) use scaled::scaled_by_decimals;
+pub(crate) use thread_pool::Team;
+pub(crate) use workspace::Workspace;

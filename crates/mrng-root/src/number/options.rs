@@ -3,7 +3,7 @@
 use core::fmt;
 use core::str::FromStr;
 
-use crate::Error;
+use crate::{Backend, Error};
 
 /// The base of a root's digits.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -128,5 +128,15 @@ impl FromStr for Rounding {
             .copied()
             .find(|rounding| rounding.name().eq_ignore_ascii_case(name))
             .ok_or(Error::UnknownRounding)
+    }
+}
+
+impl FromStr for Backend {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self, Error> {
+        let mut all = Self::ALL.iter().copied();
+        all.find(|backend| backend.name().eq_ignore_ascii_case(name))
+            .ok_or(Error::UnknownBackend)
     }
 }

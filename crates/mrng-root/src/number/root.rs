@@ -5,9 +5,7 @@ use core::cmp::Ordering;
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
-use num_bigint::BigUint;
-
-use crate::{Base, from_decimal, integer};
+use crate::Base;
 
 /// The digits of a root, as ASCII text. Two are equal if their texts are, and both or neither
 /// is exact.
@@ -73,29 +71,12 @@ impl Root {
         self.text.starts_with('-')
     }
 
-    /// All the digits as one integer. The result is ± this × base^[`exponent`](Self::exponent).
-    ///
-    /// # Panics
-    ///
-    /// If there is not enough memory.
-    pub fn significand(&self) -> BigUint {
-        let digits = <[&str; 2]>::from(self.parts()).concat();
-        let parse = || {
-            BigUint::parse_bytes(digits.as_bytes(), self.base.into())
-                .expect("a root has digits of its base")
-        };
-        match self.base {
-            Base::Decimal => integer::or_else(from_decimal(&digits), parse),
-            _ => parse(),
-        }
-    }
-
     /// The power of the base that the last digit is worth.
     pub fn exponent(&self) -> i64 {
         self.exponent
     }
 
-    fn parts(&self) -> (&str, &str) {
+    pub(crate) fn parts(&self) -> (&str, &str) {
         let unsigned = self.text[..self.digits_end].trim_start_matches('-');
         unsigned.split_once('.').unwrap_or((unsigned, ""))
     }

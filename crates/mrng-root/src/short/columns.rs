@@ -4,11 +4,10 @@
 use core::ops::Range;
 
 use super::radix::wide;
+pub(super) use super::sums::BLOCK;
 use super::sums::{Sums, is_fused, to_double};
 use crate::arch::Cpu;
 use crate::short::thresholds;
-
-pub(super) const BLOCK: usize = 8;
 
 pub(super) type Block = [i128; BLOCK];
 

@@ -8,7 +8,7 @@ use super::certify::Floor;
 use super::radix::{Binary, Decimal, Radix};
 use super::scratch::with_scratch;
 use crate::arch::ascii::spell_eight;
-use crate::digits::expansion::SPARE_TEXT;
+use crate::number::SPARE_TEXT;
 
 impl Floor<'_> {
     /// The limbs must be binary.

@@ -5,7 +5,7 @@
 //! add up in an `i128`, with no carry to wait for. Floating point only ever suggests a limb.
 //!
 //! Each function gives `None` where a check fails, the floor stays in doubt or the root is too
-//! long. The caller then turns to [`newton`](crate::long::newton), which answers everything.
+//! long. The caller then turns to the long layer, which answers everything.
 //!
 //! The larger steps are inlined only on 64-bit targets. On WebAssembly and microcontrollers, size
 //! counts for more.
@@ -45,7 +45,7 @@ use radix::{Binary, Decimal, Radix};
 use scratch::with_arena;
 
 use crate::arch::Cpu;
-use crate::digits::expansion::{Expansion, Question};
+use crate::number::{Expansion, Question};
 
 /// The floor of the root of a positive integer. If it clears `is_floor`, the result is only less
 /// than 1 from the root, for the caller to settle by a long power. A flag spares the result a copy.

@@ -5,9 +5,11 @@
 //! ranges a double's bits count its value in steps of 2^51 and of 1, so both add up as integers.
 //! Fewer than 2^12 terms fit a word.
 
-use super::columns::BLOCK;
 use crate::Backend;
 use crate::arch::{Cpu, Kernel, Vector};
+
+/// The columns that are summed together: as many as the widest vector has lanes.
+pub(super) const BLOCK: usize = 8;
 
 const HIGH: f64 = (3u128 << 102) as f64;
 const LOW: f64 = (3u64 << 51) as f64;

@@ -1,6 +1,6 @@
 //! What a root will cost, in multiples of its own length. No digit depends on these estimates.
 
-use super::iterate::order;
+use super::series::order;
 use super::square::MAX_RADICAND_BITS;
 use crate::long::ball::{Arithmetic, Attempt};
 use crate::long::limbs::MAX_DIVISOR_BITS;

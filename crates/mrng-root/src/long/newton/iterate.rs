@@ -7,10 +7,10 @@
 use super::cost::Cost;
 use super::estimate::{FIRST_STEP_BITS, estimate};
 use super::reciprocal::reciprocal;
-use super::series::{STEP_MARGIN, correct};
+use super::series::{STEP_MARGIN, correct, order, residual_bound};
 use super::square;
 use super::start::short_root_or;
-use crate::long::ball::{Arithmetic, Attempt, Ball, Lower, Upper, View, Word};
+use crate::long::ball::{Arithmetic, Attempt, Ball, Upper, View, Word};
 
 /// A ball around the root of every value in the positive ball `radicand`, with about `bits` of
 /// precision, which must be at least 64.
@@ -45,29 +45,6 @@ pub(crate) fn enclose_root<'p>(
         divisor,
     }
     .reach(bits)
-}
-
-/// The factor by which a step multiplies the precision. The dearer x^n is, the more terms of the
-/// series are worth their cost. Found by timing 10,000 and 100,000 digits with AVX-512.
-pub(super) fn order(degree: u32) -> f64 {
-    match degree {
-        ..=2 => 2.0,
-        3..=4 => 3.0,
-        5..=15 => 4.0,
-        16..=60 => 5.0,
-        61..=499 => 6.0,
-        500..=1999 => 8.0,
-        _ => 10.0,
-    }
-}
-
-/// A bound on |1 − x^n/a|, times `scale`, where x is the midpoint of a ball that holds a^(1/n). If x
-/// is within a factor 1 ± ρ of the root and n·ρ ≤ 1/2, then x^n is within 1 ± 2n·ρ of a.
-pub(super) fn residual_bound(root: View<'_>, degree: u32, scale: Upper) -> Option<Upper> {
-    let drift = root.radius() / root.lower()? * Upper::of(f64::from(degree));
-    drift
-        .is_below(Lower::HALF)
-        .then(|| drift * Upper::TWO * scale)
 }
 
 /// The precision that x needs before a step to `bits`. The error of x enters e `degree` times.

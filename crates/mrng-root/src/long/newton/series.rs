@@ -19,6 +19,29 @@ pub(super) const STEP_MARGIN: f64 = 10.0;
 /// The factorial of this fits a word. The first step of the highest degree needs 13 terms.
 const MAX_TERMS: u32 = 20;
 
+/// The factor by which a step multiplies the precision. The dearer x^n is, the more terms of the
+/// series are worth their cost. Found by timing 10,000 and 100,000 digits with AVX-512.
+pub(super) fn order(degree: u32) -> f64 {
+    match degree {
+        ..=2 => 2.0,
+        3..=4 => 3.0,
+        5..=15 => 4.0,
+        16..=60 => 5.0,
+        61..=499 => 6.0,
+        500..=1999 => 8.0,
+        _ => 10.0,
+    }
+}
+
+/// A bound on |1 − x^n/a|, times `scale`, where x is the midpoint of a ball that holds a^(1/n). If x
+/// is within a factor 1 ± ρ of the root and n·ρ ≤ 1/2, then x^n is within 1 ± 2n·ρ of a.
+pub(super) fn residual_bound(root: View<'_>, degree: u32, scale: Upper) -> Option<Upper> {
+    let drift = root.radius() / root.lower()? * Upper::of(f64::from(degree));
+    drift
+        .is_below(Lower::HALF)
+        .then(|| drift * Upper::TWO * scale)
+}
+
 /// A ball around x·(1 − e)^(−1/`degree`) with about `bits` of precision, given `slope` = e/`degree`.
 pub(super) fn correct<'p>(
     arithmetic: &Arithmetic<'p>,

@@ -14,8 +14,7 @@
 //! is the third product, in which h·e ± |l·e| stands for v·e².
 
 use super::estimate::{FIRST_STEP_BITS, estimate};
-use super::iterate::residual_bound;
-use super::series::STEP_MARGIN;
+use super::series::{STEP_MARGIN, residual_bound};
 use super::start::short_root_or;
 use crate::long::ball::{Arithmetic, Attempt, Ball, EXACT, Lower, Upper, View};
 

@@ -5,9 +5,9 @@
 //! more than 1 + ρ times the other. For any n but 0, the same then holds of their nth roots. The short
 //! layer gives the floor of m^(1/n) on a grid, and that root is less than one spacing above it.
 
-use crate::digits::expansion::Question;
 use crate::long::ball::{Arithmetic, Attempt, Ball, Upper, View};
 use crate::long::limbs::Notation;
+use crate::number::Question;
 use crate::number::radicand::{Integer, Magnitude};
 use crate::short::thresholds::start_bits;
 use crate::short::{self, KeptPower};

@@ -7,8 +7,7 @@ use num_bigint::{BigInt, BigUint, Sign};
 
 pub(crate) use magnitude::{Integer, Magnitude, Power};
 
-use crate::api::functions::with_engine;
-use crate::{Error, integer};
+use crate::Error;
 
 /// A rational number of either sign, held exactly.
 ///
@@ -41,27 +40,16 @@ impl Radicand {
         }
     }
 
-    /// The quotient of two radicands.
-    ///
-    /// ```
-    /// use mrng_root::{Radicand, root};
-    ///
-    /// assert_eq!(root(Radicand::fraction(-8, 27)?, 3, 4)?.as_str(), "-0.6666");
-    /// # Ok::<(), mrng_root::Error>(())
-    /// ```
-    ///
-    /// # Errors
-    ///
-    /// [`Error::ZeroDenominator`], or [`Error::RadicandTooLong`] or [`Error::ExponentOutOfRange`]
-    /// if fractions of fractions have grown past the limits.
-    pub fn fraction(
-        numerator: impl Into<Self>,
-        denominator: impl Into<Self>,
+    /// The quotient. `product` is asked only for factors of which neither is 1, so only if an
+    /// operand is a fraction itself.
+    pub(crate) fn divide(
+        self,
+        divisor: Self,
+        product: fn(Integer, Integer) -> Result<Integer, Error>,
     ) -> Result<Self, Error> {
         /// More than two written numbers can reach, and little enough for every power of it.
         const MAX_SCALE: i64 = 1 << 30;
-        let (above, below): (Self, Self) = (numerator.into(), denominator.into());
-        let (a, b) = (above.magnitude, below.magnitude);
+        let (a, b) = (self.magnitude, divisor.magnitude);
         if b.is_zero() {
             return Err(Error::ZeroDenominator);
         }
@@ -72,29 +60,19 @@ impl Radicand {
         if tens.abs().max(twos.abs()) > MAX_SCALE {
             return Err(Error::ExponentOutOfRange);
         }
+        let product = |a: Integer, b: Integer| match (a.is_one(), b.is_one()) {
+            (true, _) => Ok(b),
+            (_, true) => Ok(a),
+            _ => product(a, b),
+        };
         let magnitude = Magnitude {
             numerator: product(a.numerator, b.denominator)?,
             denominator: product(a.denominator, b.numerator)?,
             tens,
             twos,
         };
-        Ok(Self::new(above.negative != below.negative, magnitude))
+        Ok(Self::new(self.negative != divisor.negative, magnitude))
     }
-}
-
-fn product(a: Integer, b: Integer) -> Result<Integer, Error> {
-    if a.is_one() || b.is_one() {
-        return Ok(if a.is_one() { b } else { a });
-    }
-    let in_binary = |integer| match integer {
-        Integer::Word(value) => Ok(value.into()),
-        Integer::Binary(value) => Ok(value),
-        Integer::Decimal(digits) => {
-            with_engine(|engine| integer::from_digits(&mut engine.workspace, &digits))
-        }
-    };
-    let (a, b) = (in_binary(a)?, in_binary(b)?);
-    with_engine(|engine| integer::product(&mut engine.workspace, &a, &b)).map(Integer::from)
 }
 
 impl Magnitude {

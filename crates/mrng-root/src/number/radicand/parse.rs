@@ -24,7 +24,7 @@ impl FromStr for Radicand {
         match number(text.as_bytes())? {
             (whole, []) => Ok(whole),
             (above, [b'/', rest @ ..]) => match number(rest)? {
-                (below, []) => Self::fraction(above, below),
+                (below, []) => above.divide(below, |_, _| unreachable!("both are over 1")),
                 _ => Err(Error::InvalidRadicand),
             },
             _ => Err(Error::InvalidRadicand),

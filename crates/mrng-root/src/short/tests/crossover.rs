@@ -8,8 +8,8 @@ use std::{format, print, println};
 use num_bigint::BigUint;
 
 use crate::arch::Cpu;
-use crate::digits::expansion::Question;
-use crate::long::workspace::Workspace;
+use crate::long::Workspace;
+use crate::number::Question;
 use crate::number::radicand::{Integer, Magnitude};
 use crate::short::operand::Operand;
 use crate::short::radix::{Binary, Decimal};

@@ -12,7 +12,15 @@ use proptest::prelude::*;
 use super::float::Float;
 use super::radix::Radix;
 use crate::arch::Cpu;
-use crate::long::ball::tests::seeded;
+
+fn seeded(cases: u32) -> ProptestConfig {
+    ProptestConfig {
+        cases,
+        rng_seed: proptest::test_runner::RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    }
+}
 
 /// Limbs as shares of the largest allowed, and the first as a share of its usual range.
 #[derive(Clone, Debug)]

@@ -3,8 +3,9 @@
 use num_bigint::{BigInt, BigUint};
 use proptest::prelude::*;
 
-use super::super::iterate::{enclose_root, residual_bound};
+use super::super::iterate::enclose_root;
 use super::super::reciprocal::{self, reciprocal};
+use super::super::series::residual_bound;
 use super::super::{series, square};
 use crate::arch::Cpu;
 use crate::long::ball::tests::*;

@@ -1,0 +1,66 @@
+//! Roots, powers, products and decimal text of long integers.
+
+use alloc::vec::Vec;
+use core::f64::consts::LOG2_10;
+
+use num_bigint::BigUint;
+
+use super::ball::EXACT;
+use super::limbs::Notation;
+use super::newton::{floor_root, longest_operand};
+use super::workspace::Workspace;
+use crate::Error;
+
+/// The floor of the `degree`th root.
+pub(crate) fn integer_root(
+    workspace: &mut Workspace,
+    radicand: &BigUint,
+    degree: u32,
+) -> Result<BigUint, Error> {
+    let operand_bits = longest_operand(radicand.bits() as f64, degree, 0.0);
+    workspace.try_run(Notation::Binary, operand_bits, |arithmetic| {
+        let floor = floor_root(arithmetic, &arithmetic.binary(radicand)?.into(), degree, 0)?;
+        arithmetic.export_binary(floor.value, 0)
+    })
+}
+
+/// `base`^`exponent`, for an exponent of at least 1.
+pub(crate) fn power(
+    workspace: &mut Workspace,
+    base: &BigUint,
+    exponent: u32,
+) -> Result<BigUint, Error> {
+    let factor_bits = base.bits().saturating_sub(1) * u64::from(exponent) / 2;
+    workspace.try_run(Notation::Binary, factor_bits as f64, |arithmetic| {
+        let power = arithmetic.power(arithmetic.binary(base)?.view(), exponent, EXACT)?;
+        arithmetic.export_binary(power, 0)
+    })
+}
+
+pub(crate) fn product(
+    workspace: &mut Workspace,
+    a: &BigUint,
+    b: &BigUint,
+) -> Result<BigUint, Error> {
+    let operand_bits = libm::sqrt(a.bits() as f64 * b.bits() as f64);
+    workspace.try_run(Notation::Binary, operand_bits, |arithmetic| {
+        let (a, b) = (arithmetic.binary(a)?, arithmetic.binary(b)?);
+        arithmetic.export_binary(arithmetic.mul(a.view(), b.view(), EXACT)?, 0)
+    })
+}
+
+/// The integer with these ASCII digits.
+pub(crate) fn from_digits(workspace: &mut Workspace, digits: &[u8]) -> Result<BigUint, Error> {
+    let operand_bits = digits.len() as f64 * LOG2_10 / 2.0;
+    workspace.try_run(Notation::Binary, operand_bits, |arithmetic| {
+        arithmetic.export_binary(arithmetic.decimal(digits)?, 0)
+    })
+}
+
+/// The ASCII digits of a positive integer.
+pub(crate) fn to_digits(workspace: &mut Workspace, number: &BigUint) -> Result<Vec<u8>, Error> {
+    let operand_bits = number.bits() as f64 / 2.0;
+    workspace.try_run(Notation::Decimal, operand_bits, |arithmetic| {
+        arithmetic.decimal_text(arithmetic.binary(number)?, 0)
+    })
+}

@@ -1,0 +1,35 @@
+//! The question that both the short and the long layer answer, and their answer as digits.
+
+use alloc::vec::Vec;
+
+use super::Error;
+use super::radicand::Magnitude;
+
+/// The floor of a positive root, times 10 or 2 to the power `places`.
+pub(crate) struct Question<'a> {
+    pub(crate) radicand: &'a Magnitude,
+    pub(crate) degree: u32,
+    pub(crate) places: i64,
+    /// The most bits that the floor can have.
+    pub(crate) bits: f64,
+}
+
+/// The truncated absolute value of a root, with more digits than were asked for.
+pub(crate) struct Expansion {
+    /// The digits of the root times base^`places`. A zero or two in front save moving them all.
+    pub(crate) text: Vec<u8>,
+    pub(crate) places: i64,
+    /// Whether all the digits beyond `text` are zeros.
+    pub(crate) exact: bool,
+}
+
+/// Room for a sign, a point and an exponent.
+pub(crate) const SPARE_TEXT: usize = 16;
+
+/// Makes room for `more` bytes of text.
+#[inline]
+pub(crate) fn reserve(text: &mut Vec<u8>, more: usize) -> Result<(), Error> {
+    let bytes = text.len() as u64 + more as u64;
+    text.try_reserve_exact(more)
+        .map_err(|_| Error::OutOfMemory { bytes })
+}
