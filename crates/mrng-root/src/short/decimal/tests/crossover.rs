@@ -11,13 +11,13 @@ use crate::arch::Cpu;
 use crate::long::Workspace;
 use crate::number::Question;
 use crate::number::radicand::{Integer, Magnitude};
-use crate::short::operand::Operand;
-use crate::short::radix::{Binary, Decimal};
+use crate::short::decimal::operand::Operand;
+use crate::short::decimal::radix::{Binary, Decimal};
+use crate::short::decimal::{KeptPower, attempt};
 use crate::short::thresholds::{
     SHORT_CONVERSION_LIMBS, VECTOR_LIMBS, integer_bits, reciprocal_bits, settles_by_long_power,
     short_bits,
 };
-use crate::short::{KeptPower, attempt};
 use crate::{integer, long};
 
 /// A root of about `bits` by the short layer, whatever the thresholds say, or by the long one.

@@ -7,14 +7,14 @@ use num_bigint::BigUint;
 
 use super::*;
 use crate::number::radicand::Power;
-use crate::short::columns::{BLOCK, Columns};
-use crate::short::convert::OVERHANG;
-use crate::short::float::MAX_LIMBS;
-use crate::short::import::Digits;
-use crate::short::radix::{Binary, Decimal, wide};
-use crate::short::residual::Residual;
-use crate::short::scratch::with_arena;
-use crate::short::{KeptPower, longhand, newton, product};
+use crate::short::decimal::columns::{BLOCK, Columns};
+use crate::short::decimal::convert::OVERHANG;
+use crate::short::decimal::float::MAX_LIMBS;
+use crate::short::decimal::import::Digits;
+use crate::short::decimal::radix::{Binary, Decimal, wide};
+use crate::short::decimal::residual::Residual;
+use crate::short::decimal::scratch::with_arena;
+use crate::short::decimal::{KeptPower, longhand, newton, product};
 
 const MOST_LIMBS: usize = 45;
 

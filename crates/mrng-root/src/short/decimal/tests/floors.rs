@@ -3,10 +3,10 @@
 use core::cmp::Ordering::{self, Equal, Greater, Less};
 
 use super::*;
-use crate::short::certify::floor;
-use crate::short::float::Enclosure;
-use crate::short::operand::order;
-use crate::short::radix::{Binary, Decimal};
+use crate::short::decimal::certify::floor;
+use crate::short::decimal::float::Enclosure;
+use crate::short::decimal::operand::order;
+use crate::short::decimal::radix::{Binary, Decimal};
 
 const BASE: i64 = Decimal::BASE;
 
