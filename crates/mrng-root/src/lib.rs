@@ -50,7 +50,7 @@ mod arch;
 
 pub use api::engine::Engine;
 pub use api::functions::{
-    cbrt, nth_root, nth_root_rem, root, root_as, root_with, scaled_root, sqrt,
+    cbrt, nth_root, nth_root_rem, root, root_as, root_value, root_with, scaled_root, sqrt,
 };
 #[cfg(feature = "num-bigint-04")]
 pub use api::num_bigint_04;
@@ -62,6 +62,7 @@ pub use integer::{
 pub use num_bigint::{BigInt, BigUint};
 pub use number::{
     Base, Error, MAX_DIGITS, MAX_EXPONENT, MAX_RADICAND_DIGITS, Radicand, Request, Root, Rounding,
+    Value,
 };
 
 #[cfg(doctest)]

@@ -7,7 +7,7 @@ use num_bigint::BigUint;
 use crate::arch::Cpu;
 use crate::integer::{self, Context};
 use crate::long::Workspace;
-use crate::{Backend, Base, Error, Radicand, Request, Root, Rounding, digits};
+use crate::{Backend, Base, Error, Radicand, Request, Root, Rounding, Value, digits};
 
 /// Computes roots on one back end, and keeps its tables and scratch memory for the next one.
 ///
@@ -86,6 +86,16 @@ impl Engine {
         request: Request,
     ) -> Result<Root, Error> {
         digits::root(&mut self.context, &mut radicand.into(), degree, request)
+    }
+
+    /// [`root_value`](crate::root_value) on this engine.
+    pub fn root_value(
+        &mut self,
+        radicand: impl Into<Radicand>,
+        degree: i64,
+        request: Request,
+    ) -> Result<Value, Error> {
+        digits::root_value(&mut self.context, &mut radicand.into(), degree, request)
     }
 
     /// [`scaled_root`](crate::scaled_root) on this engine.

@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 
 use crate::integer::{self, with_thread_context};
-use crate::{Base, Error, Radicand, Request, Root, Rounding, digits};
+use crate::{Base, Error, Radicand, Request, Root, Rounding, Value, digits};
 
 /// The `degree`th root of `radicand`, truncated to `digits` decimals.
 ///
@@ -68,6 +68,28 @@ pub fn root_as(
 ) -> Result<Root, Error> {
     let radicand = &mut radicand.into();
     with_thread_context(|context| digits::root(context, radicand, degree, request))
+}
+
+/// The number that [`root_as`] gives, with no text on the way in or out.
+///
+/// ```
+/// use mrng_root::{Base, Radicand, Request, root_value};
+///
+/// let value = root_value(Radicand::binary(3, -1)?, 2, Request::significant(8).base(Base::Binary))?;
+/// assert_eq!((value.significand(), value.exponent()), (&0b1001_1100u32.into(), -7));
+/// # Ok::<(), mrng_root::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// Those of [`root_as`].
+pub fn root_value(
+    radicand: impl Into<Radicand>,
+    degree: i64,
+    request: Request,
+) -> Result<Value, Error> {
+    let radicand = &mut radicand.into();
+    with_thread_context(|context| digits::root_value(context, radicand, degree, request))
 }
 
 /// The digits of [`root`] as one integer: the floor of the root times 10^`digits`.

@@ -5,6 +5,8 @@ mod expansion;
 mod rounding;
 mod scaled;
 mod text;
+mod value;
 
 pub(crate) use scaled::scaled_root;
 pub(crate) use text::root;
+pub(crate) use value::root_value;

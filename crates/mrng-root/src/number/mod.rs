@@ -6,6 +6,7 @@ mod question;
 pub(crate) mod radicand;
 pub(crate) mod request;
 mod root;
+mod value;
 
 pub use error::{Error, MAX_DIGITS, MAX_EXPONENT, MAX_RADICAND_DIGITS};
 pub use options::{Base, Rounding};
@@ -13,3 +14,4 @@ pub(crate) use question::{Expansion, Question, SPARE_TEXT, reserve};
 pub use radicand::Radicand;
 pub use request::Request;
 pub use root::Root;
+pub use value::Value;

@@ -7,7 +7,11 @@ use num_bigint::{BigInt, BigUint, Sign};
 
 pub(crate) use magnitude::{Integer, Magnitude, Power};
 
-use crate::Error;
+use crate::{Error, MAX_EXPONENT};
+
+/// The largest power of ten or two in a radicand that is built from others. It is more than two
+/// written numbers can reach, and little enough for every power of it.
+const MAX_SCALE: i64 = 1 << 30;
 
 /// A rational number of either sign, held exactly.
 ///
@@ -40,6 +44,44 @@ impl Radicand {
         }
     }
 
+    /// `significand` · 2^`exponent`: a binary float of any length.
+    ///
+    /// ```
+    /// use mrng_root::{Radicand, root};
+    ///
+    /// assert_eq!(root(Radicand::binary(9, -4)?, 2, 2)?.as_str(), "0.75");
+    /// # Ok::<(), mrng_root::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::ExponentOutOfRange`] if the exponent is beyond [`MAX_EXPONENT`] in size.
+    #[inline]
+    pub fn binary(significand: impl Into<Self>, exponent: i64) -> Result<Self, Error> {
+        let mut radicand = significand.into();
+        radicand.magnitude.twos = add_exponent(radicand.magnitude.twos, exponent)?;
+        Ok(radicand)
+    }
+
+    /// `significand` · 10^`exponent`: a decimal of any length.
+    ///
+    /// ```
+    /// use mrng_root::{Radicand, root};
+    ///
+    /// assert_eq!(root(Radicand::decimal(-125, -3)?, 3, 2)?.as_str(), "-0.50");
+    /// # Ok::<(), mrng_root::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::ExponentOutOfRange`] if the exponent is beyond [`MAX_EXPONENT`] in size.
+    #[inline]
+    pub fn decimal(significand: impl Into<Self>, exponent: i64) -> Result<Self, Error> {
+        let mut radicand = significand.into();
+        radicand.magnitude.tens = add_exponent(radicand.magnitude.tens, exponent)?;
+        Ok(radicand)
+    }
+
     /// The quotient. `product` is asked only for factors of which neither is 1, so only if an
     /// operand is a fraction itself.
     pub(crate) fn divide(
@@ -47,8 +89,6 @@ impl Radicand {
         divisor: Self,
         product: fn(Integer, Integer) -> Result<Integer, Error>,
     ) -> Result<Self, Error> {
-        /// More than two written numbers can reach, and little enough for every power of it.
-        const MAX_SCALE: i64 = 1 << 30;
         let (a, b) = (self.magnitude, divisor.magnitude);
         if b.is_zero() {
             return Err(Error::ZeroDenominator);
@@ -72,6 +112,14 @@ impl Radicand {
             twos,
         };
         Ok(Self::new(self.negative != divisor.negative, magnitude))
+    }
+}
+
+#[inline]
+fn add_exponent(scale: i64, exponent: i64) -> Result<i64, Error> {
+    match exponent.unsigned_abs() <= MAX_EXPONENT.into() && (scale + exponent).abs() <= MAX_SCALE {
+        true => Ok(scale + exponent),
+        false => Err(Error::ExponentOutOfRange),
     }
 }
 
