@@ -8,19 +8,19 @@
 //!
 //! Rounding the result gives the exact integers whenever [`Length::rounds_exactly`] says so.
 
-mod bottom;
+mod base_case;
 mod bound;
 mod butterfly;
 mod complex;
-mod ends;
-mod fixed;
+mod depth_first;
+mod fixed_point;
 mod leaf;
 mod length;
+mod outer_passes;
 #[cfg(test)]
 mod tests;
 mod transform;
 mod twiddles;
-mod walk;
 
 pub(crate) use length::Length;
 pub(crate) use transform::Transform;

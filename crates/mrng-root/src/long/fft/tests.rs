@@ -5,8 +5,8 @@ use alloc::vec::Vec;
 
 use num_bigint::BigInt;
 
-use super::fixed::{FRACTION_BITS, PRINCIPAL_ROOTS};
-use super::{Length, Transform, Twiddles, bottom};
+use super::fixed_point::{FRACTION_BITS, PRINCIPAL_ROOTS};
+use super::{Length, Transform, Twiddles, base_case};
 use crate::MAX_DIGITS;
 use crate::arch::{Cpu, Kernel, Vector};
 use crate::long::limbs::{Notation, Radix};
@@ -74,7 +74,7 @@ impl Kernel for BottomPowers<'_> {
     fn run<V: Vector>(self) -> Self::Output {
         let Self(twiddles, depth, node) = self;
         let mut formed = None;
-        let group = bottom::twiddles::<V>(twiddles, depth, node / V::LANES, &mut formed);
+        let group = base_case::twiddles::<V>(twiddles, depth, node / V::LANES, &mut formed);
         let of_node = |cell: &[V; 2]| cell.map(|part| part.lanes()[node % V::LANES]);
         group.as_flattened().iter().map(of_node).collect()
     }

@@ -6,9 +6,9 @@
 use core::{array, mem};
 
 use super::butterfly::Pass;
-use super::ends::{FirstPass, LastPass, Wanted};
+use super::depth_first::{Convolve, Descend, Subtree};
 use super::length::MIN_DEPTH;
-use super::walk::{Convolve, Descend, Subtree};
+use super::outer_passes::{FirstPass, LastPass, Wanted};
 use super::{Length, Twiddles};
 use crate::arch::Cpu;
 use crate::long::thread_pool::Team;

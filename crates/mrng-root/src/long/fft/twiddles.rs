@@ -15,7 +15,7 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::Length;
-use super::fixed::{Fixed, PRINCIPAL_ROOTS, products};
+use super::fixed_point::{Fixed, PRINCIPAL_ROOTS, products};
 use crate::arch::{LINE, to_line};
 
 /// A node's w, w² and w³, each as its real and imaginary part.

@@ -1,7 +1,7 @@
 //! What a root will cost, in multiples of its own length. No digit depends on these estimates.
 
 use super::series::order;
-use super::square::MAX_RADICAND_BITS;
+use super::short_square_root::MAX_RADICAND_BITS;
 use crate::long::ball::{Arithmetic, Attempt};
 use crate::long::limbs::MAX_DIVISOR_BITS;
 use crate::number::radicand::Magnitude;

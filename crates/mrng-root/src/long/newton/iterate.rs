@@ -8,7 +8,7 @@ use super::cost::Cost;
 use super::estimate::{FIRST_STEP_BITS, estimate};
 use super::reciprocal::reciprocal;
 use super::series::{STEP_MARGIN, correct, order, residual_bound};
-use super::square;
+use super::short_square_root;
 use super::start::short_root_or;
 use crate::long::ball::{Arithmetic, Attempt, Ball, Upper, View, Word};
 
@@ -23,9 +23,9 @@ pub(crate) fn enclose_root<'p>(
     if degree == 1 {
         return arithmetic.copy(radicand.truncated(bits));
     }
-    if degree == 2 && square::suits(radicand) {
+    if degree == 2 && short_square_root::suits(radicand) {
         Cost::SQUARE_ROOT.announce(arithmetic, bits)?;
-        return square::enclose(arithmetic, radicand, bits);
+        return short_square_root::enclose(arithmetic, radicand, bits);
     }
     Cost::of_steps(degree).announce(arithmetic, bits)?;
     let divisor = match Word::product(radicand, degree) {

@@ -9,7 +9,7 @@ mod fraction;
 mod iterate;
 mod reciprocal;
 mod series;
-mod square;
+mod short_square_root;
 mod start;
 #[cfg(test)]
 mod tests;

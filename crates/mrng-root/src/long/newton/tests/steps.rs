@@ -6,7 +6,7 @@ use proptest::prelude::*;
 use super::super::iterate::enclose_root;
 use super::super::reciprocal::{self, reciprocal};
 use super::super::series::residual_bound;
-use super::super::{series, square};
+use super::super::{series, short_square_root};
 use crate::arch::Cpu;
 use crate::long::ball::tests::*;
 use crate::long::ball::{Arithmetic, Ball, Upper, View};
@@ -83,7 +83,7 @@ proptest! {
         in_radix_16(|arithmetic| {
             let (v, e) = (ball_of(arithmetic, &v, 0), ball_of(arithmetic, &e, -zeros - e.len() as i64));
             let value = midpoint(e.view(), -120);
-            let ball = square::correct(arithmetic, v.view(), e, 0.0, bits).unwrap();
+            let ball = short_square_root::correct(arithmetic, v.view(), e, 0.0, bits).unwrap();
             assert!(holds_step(arithmetic, ball.view(), (v.view(), value), 2, -120));
         });
     }
@@ -100,7 +100,7 @@ proptest! {
         in_setting((Cpu::fastest(), radix), |arithmetic| {
             let (v, e) = (arithmetic.integer(v.into()), ball_of(arithmetic, &e, -zeros - e.len() as i64));
             let value = midpoint(e.view(), -120);
-            let ball = square::correct(arithmetic, v.view(), e, 31.9, 600.0).unwrap();
+            let ball = short_square_root::correct(arithmetic, v.view(), e, 31.9, 600.0).unwrap();
             assert!(holds_step(arithmetic, ball.view(), (v.view(), value), 2, -120));
         });
     }
@@ -154,7 +154,13 @@ fn the_series_refuses_an_e_beyond_one_half() {
 fn the_square_root_step_refuses_an_e_beyond_one_half() {
     in_radix_16(|arithmetic| {
         let (v, e) = (arithmetic.integer(1), about(arithmetic, 0.51, 6));
-        drop(square::correct(arithmetic, v.view(), e, 1.0, 1.0));
+        drop(short_square_root::correct(
+            arithmetic,
+            v.view(),
+            e,
+            1.0,
+            1.0,
+        ));
     });
 }
 

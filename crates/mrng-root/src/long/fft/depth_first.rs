@@ -1,7 +1,7 @@
 //! The walk over a part of the tree. It goes depth first, so that a node is transformed, multiplied
 //! and transformed back while it is in the cache.
 
-use super::bottom::{self, Group, batch_nodes};
+use super::base_case::{self, Group, batch_nodes};
 use super::butterfly::Butterfly;
 use super::complex::{Cell, cells, cells_mut};
 use super::length::BOTTOM_LEAVES;
@@ -79,9 +79,12 @@ fn descend<V: Vector, const M: usize>(mut subtree: Subtree<'_>, room: &mut [Grou
         let (batch, parents) = subtree.batch::<V>(node);
         copy.copy_from_slice(batch);
         let groups = as_groups::<V, M>(batch);
-        bottom::transposing_pass::<V, M, true>(copy, groups, parents);
+        base_case::transposing_pass::<V, M, true>(copy, groups, parents);
         for (index, group) in (node / V::LANES..).zip(groups) {
-            bottom::descend(group, bottom::twiddles(twiddles, depth, index, &mut formed));
+            base_case::descend(
+                group,
+                base_case::twiddles(twiddles, depth, index, &mut formed),
+            );
         }
     }
 }
@@ -96,19 +99,19 @@ fn convolve<V: Vector, const M: usize>(
     for node in subtree.batches::<V>() {
         subtree.descend_to::<V>(node);
         let (batch, parents) = subtree.batch::<V>(node);
-        bottom::transposing_pass::<V, M, true>(batch, groups, parents);
+        base_case::transposing_pass::<V, M, true>(batch, groups, parents);
         for (index, group) in (node / V::LANES..).zip(&mut *groups) {
-            let w = bottom::twiddles(twiddles, depth, index, &mut formed);
-            bottom::descend(group, w);
+            let w = base_case::twiddles(twiddles, depth, index, &mut formed);
+            base_case::descend(group, w);
             if let Some(other) = other {
                 let other = &cells::<V>(other).as_chunks().0.as_chunks().0[index];
-                bottom::multiply::<V, M, false>(group, other, w);
+                base_case::multiply::<V, M, false>(group, other, w);
             } else {
-                bottom::multiply::<V, M, true>(group, &as_groups(batch)[0], w);
+                base_case::multiply::<V, M, true>(group, &as_groups(batch)[0], w);
             }
-            bottom::ascend(group, w);
+            base_case::ascend(group, w);
         }
-        bottom::transposing_pass::<V, M, false>(batch, groups, parents);
+        base_case::transposing_pass::<V, M, false>(batch, groups, parents);
         subtree.ascend_from::<V>(node + batch_nodes::<V>());
     }
 }
