@@ -4,7 +4,7 @@ use alloc::boxed::Box;
 use alloc::string::String;
 use core::panic::AssertUnwindSafe;
 
-use crate::long::Team;
+use crate::long::ThreadPool;
 use crate::{Engine, Root};
 
 /// More threads than this would find no work.
@@ -35,7 +35,7 @@ impl Engine {
             #[cfg(not(feature = "rayon"))]
             _ => 1,
         };
-        self.context.workspace.team = Team::new(threads);
+        self.context.workspace.threads = ThreadPool::new(threads);
         self
     }
 

@@ -15,5 +15,5 @@ pub(crate) use digits::{decimal_digits, scaled_by_bits};
 pub(crate) use integers::{from_digits, integer_root, power, product, to_digits};
 pub(crate) use newton::needs_reciprocal;
 pub(crate) use scaled::scaled_by_decimals;
-pub(crate) use thread_pool::Team;
+pub(crate) use thread_pool::ThreadPool;
 pub(crate) use workspace::Workspace;

@@ -16,8 +16,8 @@ const PARTS_PER_THREAD: usize = 4;
 const PART_ALIGNMENT: usize = 64;
 
 /// The caller's thread, and others that are started when there is first work for them.
-pub(crate) struct Team {
-    threads: usize,
+pub(crate) struct ThreadPool {
+    count: usize,
     #[cfg(feature = "rayon")]
     helpers: core::panic::AssertUnwindSafe<std::sync::OnceLock<Helpers>>,
 }
@@ -53,23 +53,23 @@ impl Drop for Helpers {
     }
 }
 
-impl Team {
-    pub(crate) fn new(threads: usize) -> Self {
+impl ThreadPool {
+    pub(crate) fn new(count: usize) -> Self {
         Self {
-            threads,
+            count,
             #[cfg(feature = "rayon")]
             helpers: Default::default(),
         }
     }
 
-    pub(crate) fn threads(&self) -> usize {
-        self.threads
+    pub(crate) fn count(&self) -> usize {
+        self.count
     }
 
     /// Into how many parts to cut work on `limbs`.
     pub(crate) fn parts(&self, limbs: usize) -> usize {
-        match self.threads > 1 && limbs >= MIN_SHARED_LIMBS {
-            true => (self.threads * PARTS_PER_THREAD).min(limbs / (MIN_SHARED_LIMBS / 8)),
+        match self.count > 1 && limbs >= MIN_SHARED_LIMBS {
+            true => (self.count * PARTS_PER_THREAD).min(limbs / (MIN_SHARED_LIMBS / 8)),
             false => 1,
         }
     }
@@ -99,7 +99,7 @@ impl Team {
         work: impl Fn(P) + Sync,
     ) {
         #[cfg(feature = "rayon")]
-        if parts.len() > 1 && self.threads > 1 {
+        if parts.len() > 1 && self.count > 1 {
             let queue = std::sync::Mutex::new(parts);
             let next = || queue.lock().ok()?.next();
             return self.on_every_thread(&|| core::iter::from_fn(next).for_each(&work));
@@ -110,14 +110,12 @@ impl Team {
     /// If the system refuses the other threads, only the caller's does the work.
     #[cfg(feature = "rayon")]
     fn on_every_thread(&self, work: &(dyn Fn() + Sync)) {
-        let helpers = self
-            .helpers
-            .get_or_init(|| Helpers::start(self.threads - 1));
+        let helpers = self.helpers.get_or_init(|| Helpers::start(self.count - 1));
         let Some(pool) = &helpers.pool else {
             return work();
         };
         pool.in_place_scope(|scope| {
-            for _ in 1..self.threads {
+            for _ in 1..self.count {
                 // A thread that rounds otherwise leaves its share to the caller's.
                 scope.spawn(|_| {
                     if crate::arch::rounds_to_nearest() {
@@ -140,12 +138,12 @@ mod tests {
     fn no_thread_outlives_its_team() {
         std::thread_local!(static HELD: OnceLock<Arc<()>> = const { OnceLock::new() });
         for _ in 0..20 {
-            let (team, token) = (Team::new(4), Arc::new(()));
-            team.on_every_thread(&|| ());
-            let pool = team.helpers.get().unwrap().pool.as_ref().unwrap();
+            let (threads, token) = (ThreadPool::new(4), Arc::new(()));
+            threads.on_every_thread(&|| ());
+            let pool = threads.helpers.get().unwrap().pool.as_ref().unwrap();
             pool.broadcast(|_| HELD.with(|held| held.set(Arc::clone(&token)).unwrap()));
             assert_eq!(Arc::strong_count(&token), 4);
-            drop(team);
+            drop(threads);
             assert_eq!(Arc::strong_count(&token), 1);
         }
     }

@@ -8,15 +8,15 @@ use core::panic::AssertUnwindSafe;
 
 use crate::Error;
 use crate::arch::{Cpu, rounds_to_nearest};
-use crate::long::ball::{Arithmetic, Attempt, Setback};
+use crate::long::ball::{Arithmetic, BallError, BallResult};
 use crate::long::fft::Twiddles;
 use crate::long::limbs::{Notation, Pool, Radix};
 use crate::long::progress::{Hook, Progress};
-use crate::long::thread_pool::Team;
+use crate::long::thread_pool::ThreadPool;
 
 pub(crate) struct Workspace {
     pub(crate) cpu: Cpu,
-    pub(crate) team: Team,
+    pub(crate) threads: ThreadPool,
     pub(crate) hook: Option<AssertUnwindSafe<Box<Hook>>>,
     pool: Pool,
     twiddles: Twiddles,
@@ -26,7 +26,7 @@ impl Workspace {
     pub(crate) fn new(cpu: Cpu) -> Self {
         Self {
             cpu,
-            team: Team::new(1),
+            threads: ThreadPool::new(1),
             hook: None,
             pool: Pool::default(),
             twiddles: Twiddles::default(),
@@ -36,7 +36,7 @@ impl Workspace {
     /// An empty workspace on the same back end and as many threads.
     pub(crate) fn fresh(&self) -> Self {
         Self {
-            team: Team::new(self.team.threads()),
+            threads: ThreadPool::new(self.threads.count()),
             ..Self::new(self.cpu)
         }
     }
@@ -56,7 +56,7 @@ impl Workspace {
         &mut self,
         notation: Notation,
         operand_bits: f64,
-        job: impl Fn(&Arithmetic<'_>) -> Attempt<T>,
+        job: impl Fn(&Arithmetic<'_>) -> BallResult<T>,
     ) -> Result<T, Error> {
         if !rounds_to_nearest() {
             return Err(Error::RoundingMode);
@@ -64,9 +64,9 @@ impl Workspace {
         let radices = Radix::all(notation).skip_while(|radix| !radix.suits(operand_bits));
         let mut reported = 0.0;
         for radix in radices {
-            match self.attempt_from(&mut reported, radix, &job) {
-                Err(Setback::RadixTooWide) => {}
-                Err(Setback::OutOfMemory(bytes)) => {
+            match self.run_in_radix(&mut reported, radix, &job) {
+                Err(BallError::RadixTooWide) => {}
+                Err(BallError::OutOfMemory(bytes)) => {
                     self.pool = Pool::default();
                     return Err(Error::OutOfMemory { bytes });
                 }
@@ -82,12 +82,16 @@ impl Workspace {
     }
 
     #[cfg(test)]
-    pub(crate) fn attempt<T>(&mut self, radix: Radix, job: impl FnOnce(&Arithmetic<'_>) -> T) -> T {
-        self.attempt_from(&mut 0.0, radix, job)
+    pub(crate) fn in_radix<T>(
+        &mut self,
+        radix: Radix,
+        job: impl FnOnce(&Arithmetic<'_>) -> T,
+    ) -> T {
+        self.run_in_radix(&mut 0.0, radix, job)
     }
 
     /// `reported` is the progress that the hook has heard of.
-    fn attempt_from<T>(
+    fn run_in_radix<T>(
         &mut self,
         reported: &mut f64,
         radix: Radix,
@@ -101,7 +105,7 @@ impl Workspace {
         let result = job(&Arithmetic {
             radix,
             cpu: self.cpu,
-            team: &self.team,
+            threads: &self.threads,
             progress: &progress,
             pool: &pool,
             twiddles: &twiddles,

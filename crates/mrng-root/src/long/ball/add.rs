@@ -1,24 +1,29 @@
 //! Sums and differences. They drop nothing, so the operands must not lie far apart.
 
-use super::{Arithmetic, Attempt, Ball, Upper, View};
+use super::{Arithmetic, Ball, BallResult, Upper, View};
 
 impl<'p> Arithmetic<'p> {
-    pub(crate) fn add(&self, a: View<'_>, b: View<'_>) -> Attempt<Ball<'p>> {
+    pub(crate) fn add(&self, a: View<'_>, b: View<'_>) -> BallResult<Ball<'p>> {
         self.add_signed(a, b, 1.0)
     }
 
-    pub(crate) fn sub(&self, a: View<'_>, b: View<'_>) -> Attempt<Ball<'p>> {
+    pub(crate) fn sub(&self, a: View<'_>, b: View<'_>) -> BallResult<Ball<'p>> {
         self.add_signed(a, b, -1.0)
     }
 
-    pub(crate) fn copy(&self, a: View<'_>) -> Attempt<Ball<'p>> {
+    pub(crate) fn copy(&self, a: View<'_>) -> BallResult<Ball<'p>> {
         let mut limbs = self.buffer(a.limbs.len())?;
         limbs.copy_from_slice(a.limbs);
         Ok(self.ball(limbs, a.exponent, a.radius))
     }
 
     /// The limbs of `ball` from `place` up, exactly, less one of that place if `step_down`.
-    pub(crate) fn cut_at(&self, ball: Ball<'p>, place: i64, step_down: bool) -> Attempt<Ball<'p>> {
+    pub(crate) fn cut_at(
+        &self,
+        ball: Ball<'p>,
+        place: i64,
+        step_down: bool,
+    ) -> BallResult<Ball<'p>> {
         let (excess, cut) = (f64::from(u8::from(step_down)), place - ball.exponent);
         let lowest = usize::try_from(cut)
             .ok()
@@ -33,7 +38,7 @@ impl<'p> Arithmetic<'p> {
         Ok(self.ball(limbs, place, Upper::ZERO))
     }
 
-    fn add_signed(&self, a: View<'_>, b: View<'_>, sign: f64) -> Attempt<Ball<'p>> {
+    fn add_signed(&self, a: View<'_>, b: View<'_>, sign: f64) -> BallResult<Ball<'p>> {
         if b.limbs.is_empty() {
             return Ok(self.copy(a)?.widened(b.radius));
         }

@@ -3,7 +3,7 @@
 
 use super::Arithmetic;
 use crate::long::limbs::{Carry, absorb, ripple};
-use crate::long::thread_pool::Team;
+use crate::long::thread_pool::ThreadPool;
 
 impl Arithmetic<'_> {
     /// Balances the first `values` of `limbs`, which are at most `bound`, and lets the carry run
@@ -31,13 +31,13 @@ impl Arithmetic<'_> {
         limbs: &mut [f64],
         balance: impl Fn(usize, &mut [f64]) -> f64 + Sync,
     ) -> f64 {
-        let len = match self.team.parts(limbs.len()) {
+        let len = match self.threads.parts(limbs.len()) {
             1 => return balance(0, limbs),
-            parts => Team::part_len(limbs.len(), parts),
+            parts => ThreadPool::part_len(limbs.len(), parts),
         };
         let parts = limbs.chunks_mut(len).enumerate();
         let carries = self
-            .team
+            .threads
             .map(parts, |(index, part)| balance(index * len, part));
         let parts = limbs.chunks_mut(len).zip(carries);
         parts.fold(0.0, |below, (part, own)| {

@@ -7,7 +7,7 @@
 use alloc::vec::Vec;
 
 use super::view::without_outer_zeros;
-use super::{Arithmetic, Attempt, Ball, EXACT, Upper};
+use super::{Arithmetic, Ball, BallResult, EXACT, Upper};
 use crate::long::limbs::{Buffer, COMBINATION_BLOCK, Combination};
 
 /// Sums up to this can be carried.
@@ -28,7 +28,7 @@ struct Powers<'p> {
 
 impl<'p> Arithmetic<'p> {
     /// Σ `digits[i]`·`base`^i, for integers of either sign that are at most `base` ≤ 2^28.
-    pub(super) fn convert(&self, digits: &[f64], base: u32) -> Attempt<Ball<'p>> {
+    pub(super) fn convert(&self, digits: &[f64], base: u32) -> BallResult<Ball<'p>> {
         let largest_term = f64::from(base) * self.radix.max_limb();
         // A longer leaf saves products, but has a table to pay for.
         let worthwhile = (2 * digits.len().isqrt()).clamp(16, MAX_LEAF);
@@ -51,7 +51,7 @@ impl<'p> Arithmetic<'p> {
         self.join(digits, &powers, &weights)
     }
 
-    fn powers(&self, base: u32, leaf: usize, largest_term: f64) -> Attempt<Powers<'p>> {
+    fn powers(&self, base: u32, leaf: usize, largest_term: f64) -> BallResult<Powers<'p>> {
         // A leaf is below 2·base^leaf, and balanced limbs may take one place more than others.
         let digit_bits = libm::log2(base.into());
         let room = |digits: usize| self.radix.limbs_for(digits as f64 * digit_bits + 1.0) + 1;
@@ -79,7 +79,12 @@ impl<'p> Arithmetic<'p> {
     }
 
     /// `weights[i]` is the base to the length of 2^i leaves.
-    fn join(&self, digits: &[f64], powers: &Powers<'p>, weights: &[Ball<'p>]) -> Attempt<Ball<'p>> {
+    fn join(
+        &self,
+        digits: &[f64],
+        powers: &Powers<'p>,
+        weights: &[Ball<'p>],
+    ) -> BallResult<Ball<'p>> {
         let Some((weight, lower)) = weights.split_last() else {
             return self.leaf(digits, powers);
         };
@@ -89,7 +94,7 @@ impl<'p> Arithmetic<'p> {
         self.add(high.view(), self.join(low, powers, lower)?.view())
     }
 
-    fn leaf(&self, digits: &[f64], powers: &Powers<'p>) -> Attempt<Ball<'p>> {
+    fn leaf(&self, digits: &[f64], powers: &Powers<'p>) -> BallResult<Ball<'p>> {
         let mut sums = self.buffer(powers.stride)?;
         self.cpu.run(Combination {
             factors: digits,

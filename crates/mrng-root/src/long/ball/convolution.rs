@@ -1,6 +1,6 @@
 //! The exact coefficients of a product, by the schoolbook or by a checked transform.
 
-use super::{Arithmetic, Attempt, Setback};
+use super::{Arithmetic, BallError, BallResult};
 use crate::long::fft::{Length, Transform};
 use crate::long::limbs::{Buffer, SCHOOLBOOK_BLOCK, Schoolbook};
 
@@ -40,7 +40,7 @@ impl<'p> Arithmetic<'p> {
         (a, b): (&[f64], &[f64]),
         first: usize,
         coefficients: &mut [f64],
-    ) -> Attempt<f64> {
+    ) -> BallResult<f64> {
         let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
         let scratch = &mut self.buffer(long.len() + 2 * SCHOOLBOOK_BLOCK)?;
         self.cpu.run(Schoolbook {
@@ -53,7 +53,7 @@ impl<'p> Arithmetic<'p> {
         Ok(self.coefficient_bound(a.len(), b.len()))
     }
 
-    pub(super) fn spectrum(&self, limbs: &[f64], length: Length) -> Attempt<Spectrum<'p>> {
+    pub(super) fn spectrum(&self, limbs: &[f64], length: Length) -> BallResult<Spectrum<'p>> {
         self.prepare(length)?;
         let mut data = self.buffer(length.limbs())?;
         let norm = self.transform(length, |transform| transform.forward(limbs, &mut data));
@@ -65,7 +65,7 @@ impl<'p> Arithmetic<'p> {
         &self,
         (a, b): (&[f64], &[f64]),
         length: Length,
-    ) -> Attempt<Convolution<'p>> {
+    ) -> BallResult<Convolution<'p>> {
         match core::ptr::eq(a, b) {
             true => self.checked_product(a, None, length),
             false => self.convolve_with(a, &self.spectrum(b, length)?),
@@ -76,7 +76,7 @@ impl<'p> Arithmetic<'p> {
         &self,
         limbs: &[f64],
         other: &Spectrum<'_>,
-    ) -> Attempt<Convolution<'p>> {
+    ) -> BallResult<Convolution<'p>> {
         self.checked_product(limbs, Some(other), other.length)
     }
 
@@ -98,7 +98,7 @@ impl<'p> Arithmetic<'p> {
         limbs: &[f64],
         other: Option<&Spectrum<'_>>,
         length: Length,
-    ) -> Attempt<Convolution<'p>> {
+    ) -> BallResult<Convolution<'p>> {
         self.prepare(length)?;
         let mut data = Buffer::scratch(self.pool, length.limbs())?;
         let norm = self.transform(length, |transform| {
@@ -106,7 +106,7 @@ impl<'p> Arithmetic<'p> {
         });
         let norm_product = norm * other.map_or(norm, |other| other.norm);
         if !length.rounds_exactly(norm_product) {
-            return Err(Setback::RadixTooWide);
+            return Err(BallError::RadixTooWide);
         }
         // Cauchy–Schwarz bounds the coefficients; the margin is for the rounding of the norms.
         let bound = norm_product * 1.001;
@@ -117,10 +117,10 @@ impl<'p> Arithmetic<'p> {
         })
     }
 
-    fn prepare(&self, length: Length) -> Attempt<()> {
+    fn prepare(&self, length: Length) -> BallResult<()> {
         let prepared = self.twiddles.borrow_mut().prepare(length, self.cpu.lanes());
         let bytes = length.limbs().saturating_mul(size_of::<f64>());
-        Ok(prepared.map_err(|_| self.pool.borrow().refusal(bytes))?)
+        Ok(prepared.map_err(|_| self.pool.borrow().alloc_error(bytes))?)
     }
 
     fn transform<T>(&self, length: Length, work: impl FnOnce(Transform<'_>) -> T) -> T {
@@ -128,7 +128,7 @@ impl<'p> Arithmetic<'p> {
             length,
             twiddles: &self.twiddles.borrow(),
             cpu: self.cpu,
-            team: self.team,
+            threads: self.threads,
         });
         self.progress.advance(length.limbs());
         result

@@ -1,6 +1,6 @@
 //! Division by a number that fits a machine integer.
 
-use super::{Arithmetic, Attempt, Ball, Lower, Upper, View};
+use super::{Arithmetic, Ball, BallResult, Lower, Upper, View};
 use crate::long::limbs::{DIVIDE_BLOCK, MAX_DIVISOR_BITS, divide};
 
 /// The exact divisor `value`·B^`exponent`, with `value` at least 2.
@@ -37,7 +37,12 @@ impl Word {
 }
 
 impl<'p> Arithmetic<'p> {
-    pub(crate) fn divide(&self, dividend: View<'_>, divisor: Word, bits: f64) -> Attempt<Ball<'p>> {
+    pub(crate) fn divide(
+        &self,
+        dividend: View<'_>,
+        divisor: Word,
+        bits: f64,
+    ) -> BallResult<Ball<'p>> {
         let dividend = dividend.truncated(bits);
         let size = divisor.value as f64;
         let wanted = self.radix.limbs_for(bits + Upper::of(size).log2()) + 1;

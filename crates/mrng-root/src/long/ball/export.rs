@@ -4,9 +4,9 @@ use alloc::vec::Vec;
 
 use num_bigint::BigUint;
 
-use super::{Arithmetic, Attempt, Ball};
+use super::{Arithmetic, Ball, BallResult};
 use crate::long::limbs::{WriteDecimal, join_bits};
-use crate::long::thread_pool::Team;
+use crate::long::thread_pool::ThreadPool;
 
 impl Arithmetic<'_> {
     /// `number`·B^`fraction_limbs`, which must be an integer. The radix must be binary.
@@ -14,7 +14,7 @@ impl Arithmetic<'_> {
         &self,
         number: Ball<'_>,
         fraction_limbs: usize,
-    ) -> Attempt<BigUint> {
+    ) -> BallResult<BigUint> {
         if number.limbs.is_empty() {
             return Ok(BigUint::ZERO);
         }
@@ -28,7 +28,7 @@ impl Arithmetic<'_> {
 
     /// The digits of `number`, which must be an integer, after so many `zeros`. The radix must be
     /// decimal.
-    pub(crate) fn decimal_text(&self, number: Ball<'_>, zeros: usize) -> Attempt<Vec<u8>> {
+    pub(crate) fn decimal_text(&self, number: Ball<'_>, zeros: usize) -> BallResult<Vec<u8>> {
         let (cpu, radix, limbs) = (self.cpu, self.radix, &*number.limbs);
         assert!(
             limbs
@@ -58,9 +58,9 @@ impl Arithmetic<'_> {
         let (front, rest) = text.split_at_mut(zeros + leading.len());
         front[..zeros].fill(b'0');
         front[zeros..].copy_from_slice(leading);
-        let part_len = Team::part_len(places.max(1), self.team.parts(places));
+        let part_len = ThreadPool::part_len(places.max(1), self.threads.parts(places));
         let parts = rest.rchunks_mut(part_len * width).enumerate();
-        self.team
+        self.threads
             .for_each(parts, |(index, part)| write(index * part_len, part));
         Ok(text)
     }

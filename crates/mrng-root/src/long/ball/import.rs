@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use super::{Arithmetic, Attempt, Ball, Upper};
+use super::{Arithmetic, Ball, BallResult, Upper};
 use crate::long::limbs::{Buffer, MAX_SPLIT_WIDTH, Notation, SPLIT_GROUP, SplitBits, SplitDigits};
 
 /// The decimal digits in a group, on the way to a binary radix.
@@ -23,7 +23,7 @@ impl<'p> Arithmetic<'p> {
         .expect("there is memory for a few limbs")
     }
 
-    pub(crate) fn binary(&self, value: &BigUint) -> Attempt<Ball<'p>> {
+    pub(crate) fn binary(&self, value: &BigUint) -> BallResult<Ball<'p>> {
         match self.radix.notation {
             Notation::Binary => Ok(self.ball(self.split(value, self.radix.width)?, 0, Upper::ZERO)),
             Notation::Decimal => {
@@ -33,7 +33,7 @@ impl<'p> Arithmetic<'p> {
     }
 
     /// The integer with these ASCII digits.
-    pub(crate) fn decimal(&self, digits: &[u8]) -> Attempt<Ball<'p>> {
+    pub(crate) fn decimal(&self, digits: &[u8]) -> BallResult<Ball<'p>> {
         let count = |width: u32| digits.len().div_ceil(width as usize);
         let split = |width, limbs: &mut [f64]| {
             self.cpu.run(SplitDigits {
@@ -53,7 +53,7 @@ impl<'p> Arithmetic<'p> {
     }
 
     /// The balanced `width`-bit digits of `value`.
-    fn split(&self, value: &BigUint, width: u32) -> Attempt<Buffer<'p>> {
+    fn split(&self, value: &BigUint, width: u32) -> BallResult<Buffer<'p>> {
         let count = (value.bits() / u64::from(width)) as usize + 1;
         let mut limbs = self.buffer(count.next_multiple_of(SPLIT_GROUP))?;
         self.cpu.run(SplitBits {
@@ -66,7 +66,7 @@ impl<'p> Arithmetic<'p> {
     }
 
     /// The integer whose `count` limbs, each below the radix, `fill` writes.
-    fn unsigned(&self, count: usize, fill: impl FnOnce(&mut [f64])) -> Attempt<Ball<'p>> {
+    fn unsigned(&self, count: usize, fill: impl FnOnce(&mut [f64])) -> BallResult<Ball<'p>> {
         let mut limbs = self.buffer(count + 1)?;
         fill(&mut limbs[..count]);
         limbs[count] = 0.0;

@@ -28,16 +28,16 @@ pub(crate) use view::View;
 
 use crate::arch::Cpu;
 use crate::long::fft::Twiddles;
-use crate::long::limbs::{Buffer, Pool, Radix, Refused};
+use crate::long::limbs::{AllocError, Buffer, Pool, Radix};
 use crate::long::progress::Progress;
-use crate::long::thread_pool::Team;
+use crate::long::thread_pool::ThreadPool;
 
 /// The precision at which nothing is dropped.
 pub(crate) const EXACT: f64 = f64::INFINITY;
 
 /// Why the work stopped.
 #[derive(Debug, PartialEq, Eq)]
-pub(crate) enum Setback {
+pub(crate) enum BallError {
     /// A transform's error bound failed for the limbs at hand. The work must start again in a
     /// narrower radix.
     RadixTooWide,
@@ -45,20 +45,20 @@ pub(crate) enum Setback {
     OutOfMemory(u64),
 }
 
-impl From<Refused> for Setback {
-    fn from(Refused(bytes): Refused) -> Self {
+impl From<AllocError> for BallError {
+    fn from(AllocError(bytes): AllocError) -> Self {
         Self::OutOfMemory(bytes)
     }
 }
 
-pub(crate) type Attempt<T> = Result<T, Setback>;
+pub(crate) type BallResult<T> = Result<T, BallError>;
 
 /// The context of a computation: its radix, instruction set, threads, tables and scratch.
 #[derive(Clone, Copy)]
 pub(crate) struct Arithmetic<'p> {
     pub(crate) radix: Radix,
     pub(crate) cpu: Cpu,
-    pub(crate) team: &'p Team,
+    pub(crate) threads: &'p ThreadPool,
     pub(crate) progress: &'p Progress<'p>,
     pub(crate) pool: &'p RefCell<Pool>,
     pub(crate) twiddles: &'p RefCell<Twiddles>,
@@ -99,7 +99,7 @@ impl Ball<'_> {
 }
 
 impl<'p> Arithmetic<'p> {
-    fn buffer(&self, len: usize) -> Attempt<Buffer<'p>> {
+    fn buffer(&self, len: usize) -> BallResult<Buffer<'p>> {
         Ok(Buffer::new(self.pool, len)?)
     }
 
@@ -116,7 +116,7 @@ impl<'p> Arithmetic<'p> {
         }
     }
 
-    fn zero(&self, radius: Upper) -> Attempt<Ball<'p>> {
+    fn zero(&self, radius: Upper) -> BallResult<Ball<'p>> {
         Ok(self.ball(self.buffer(0)?, 0, radius))
     }
 }

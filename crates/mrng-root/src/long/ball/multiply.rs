@@ -1,20 +1,20 @@
 //! Truncated products.
 
 use super::convolution::{Convolution, Spectrum, prefers_schoolbook};
-use super::{Arithmetic, Attempt, Ball, Upper, View};
+use super::{Arithmetic, Ball, BallResult, Upper, View};
 use crate::arch::MAX_LANES;
 use crate::long::fft::Length;
 
 /// All that a product needs to know of a factor, but for its limbs.
 #[derive(Clone, Copy)]
-pub(super) struct Outline {
+pub(super) struct Summary {
     len: usize,
     exponent: i64,
     midpoint: Upper,
     radius: Upper,
 }
 
-impl From<View<'_>> for Outline {
+impl From<View<'_>> for Summary {
     fn from(view: View<'_>) -> Self {
         Self {
             len: view.limbs.len(),
@@ -26,12 +26,12 @@ impl From<View<'_>> for Outline {
 }
 
 /// How far the product of any two values in the balls can be from that of the midpoints.
-pub(super) fn product_radius(a: Outline, b: Outline) -> Upper {
+pub(super) fn product_radius(a: Summary, b: Summary) -> Upper {
     a.midpoint * b.radius + (b.midpoint + b.radius) * a.radius
 }
 
 /// A ball that is ready to multiply many others: if that pays, it has been transformed.
-pub(crate) struct Factor<'p> {
+pub(crate) struct PreparedFactor<'p> {
     form: Form<'p>,
     /// The precision to which the others are cut, so that the products fit the transform.
     other_bits: f64,
@@ -39,7 +39,7 @@ pub(crate) struct Factor<'p> {
 
 enum Form<'p> {
     Limbs(Ball<'p>),
-    Spectrum(Outline, Spectrum<'p>),
+    Spectrum(Summary, Spectrum<'p>),
 }
 
 /// A product that no longer needs its factors. Dropping them before [`Arithmetic::finish`] lets the
@@ -48,11 +48,11 @@ pub(crate) struct Product<'p>(Stage<'p>);
 
 enum Stage<'p> {
     Done(Ball<'p>),
-    Convolved(Kept, Convolution<'p>),
+    Convolved(HighPart, Convolution<'p>),
 }
 
 /// The coefficients of a product that are computed, and the radius that covers the rest.
-struct Kept {
+struct HighPart {
     first: usize,
     count: usize,
     exponent: i64,
@@ -60,12 +60,12 @@ struct Kept {
 }
 
 impl<'p> Arithmetic<'p> {
-    pub(crate) fn mul(&self, a: View<'_>, b: View<'_>, bits: f64) -> Attempt<Ball<'p>> {
+    pub(crate) fn mul(&self, a: View<'_>, b: View<'_>, bits: f64) -> BallResult<Ball<'p>> {
         self.finish(self.start_mul(a, b, bits)?)
     }
 
     /// Prepares `view` for products with balls of up to `other_bits`.
-    pub(crate) fn factor(&self, view: View<'_>, other_bits: f64) -> Attempt<Factor<'p>> {
+    pub(crate) fn factor(&self, view: View<'_>, other_bits: f64) -> BallResult<PreparedFactor<'p>> {
         let (len, other_len) = (view.limbs.len(), self.radix.limbs_kept(other_bits));
         let form = if prefers_schoolbook(len, other_len) {
             Form::Limbs(self.copy(view)?)
@@ -73,10 +73,10 @@ impl<'p> Arithmetic<'p> {
             let length = Length::at_least(len + other_len - 1);
             Form::Spectrum(view.into(), self.spectrum(view.limbs, length)?)
         };
-        Ok(Factor { form, other_bits })
+        Ok(PreparedFactor { form, other_bits })
     }
 
-    pub(super) fn start_mul(&self, a: View<'_>, b: View<'_>, bits: f64) -> Attempt<Product<'p>> {
+    pub(super) fn start_mul(&self, a: View<'_>, b: View<'_>, bits: f64) -> BallResult<Product<'p>> {
         let (a, b) = (a.truncated(bits), b.truncated(bits));
         let (kept, lens) = (
             self.kept(a.into(), b.into(), bits),
@@ -97,9 +97,9 @@ impl<'p> Arithmetic<'p> {
     pub(crate) fn start_mul_by(
         &self,
         a: View<'_>,
-        factor: &Factor<'_>,
+        factor: &PreparedFactor<'_>,
         bits: f64,
-    ) -> Attempt<Product<'p>> {
+    ) -> BallResult<Product<'p>> {
         let a = a.truncated(bits.min(factor.other_bits));
         let (kept, spectrum) = match &factor.form {
             Form::Limbs(b) => return self.start_mul(a, b.view(), bits),
@@ -111,7 +111,7 @@ impl<'p> Arithmetic<'p> {
         }))
     }
 
-    pub(crate) fn finish(&self, product: Product<'p>) -> Attempt<Ball<'p>> {
+    pub(crate) fn finish(&self, product: Product<'p>) -> BallResult<Ball<'p>> {
         match product.0 {
             Stage::Done(ball) => Ok(ball),
             Stage::Convolved(kept, convolution) => self.carried(&kept, |coefficients| {
@@ -122,8 +122,8 @@ impl<'p> Arithmetic<'p> {
         }
     }
 
-    fn kept(&self, a: Outline, b: Outline, bits: f64) -> Kept {
-        let mut kept = Kept {
+    fn kept(&self, a: Summary, b: Summary, bits: f64) -> HighPart {
+        let mut kept = HighPart {
             first: 0,
             count: 0,
             exponent: a.exponent + b.exponent,
@@ -149,9 +149,9 @@ impl<'p> Arithmetic<'p> {
     /// The ball whose coefficients `write` gives, together with a bound on them.
     fn carried(
         &self,
-        kept: &Kept,
-        write: impl FnOnce(&mut [f64]) -> Attempt<f64>,
-    ) -> Attempt<Ball<'p>> {
+        kept: &HighPart,
+        write: impl FnOnce(&mut [f64]) -> BallResult<f64>,
+    ) -> BallResult<Ball<'p>> {
         // Any of the terms together are below 0.64·B^(all + 1), so two more limbs take the carry.
         let mut limbs = self.buffer(kept.count + 2)?;
         let (coefficients, above) = limbs.split_at_mut(kept.count);

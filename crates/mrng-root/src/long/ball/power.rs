@@ -3,8 +3,8 @@
 //! In a step of high order the base is much shorter than the powers. Then its cube takes two set
 //! bits at once, and the transforms of both serve every product by them.
 
-use super::multiply::Factor;
-use super::{Arithmetic, Attempt, Ball, View};
+use super::multiply::PreparedFactor;
+use super::{Arithmetic, Ball, BallResult, View};
 
 /// A power with this share of the precision is long enough for the transforms that are kept.
 const MIN_SHARE_FOR_FACTOR: f64 = 0.75;
@@ -17,7 +17,7 @@ const MAX_BITS_FOR_CUBE: f64 = 1e7;
 
 impl<'p> Arithmetic<'p> {
     /// `base`^`exponent`, for an exponent of at least 1.
-    pub(crate) fn power(&self, base: View<'_>, exponent: u32, bits: f64) -> Attempt<Ball<'p>> {
+    pub(crate) fn power(&self, base: View<'_>, exponent: u32, bits: f64) -> BallResult<Ball<'p>> {
         match exponent {
             1 => self.copy(base),
             _ => Chain::new(self, base, exponent, bits).power(exponent),
@@ -31,8 +31,8 @@ impl<'p> Arithmetic<'p> {
         base: View<'_>,
         exponent: u32,
         bits: f64,
-        finish: impl FnOnce((View<'_>, View<'_>)) -> Attempt<T>,
-    ) -> Attempt<T> {
+        finish: impl FnOnce((View<'_>, View<'_>)) -> BallResult<T>,
+    ) -> BallResult<T> {
         if exponent == 2 {
             return finish((base, base));
         }
@@ -55,7 +55,7 @@ struct Chain<'a, 'p> {
     uses_cube: bool,
     cube: Option<Ball<'p>>,
     /// The base and its cube, for powers that have their full length.
-    factors: [Option<Factor<'p>>; 2],
+    factors: [Option<PreparedFactor<'p>>; 2],
 }
 
 impl<'a, 'p> Chain<'a, 'p> {
@@ -75,7 +75,7 @@ impl<'a, 'p> Chain<'a, 'p> {
     }
 
     /// For an exponent of at least 2.
-    fn power(&mut self, exponent: u32) -> Attempt<Ball<'p>> {
+    fn power(&mut self, exponent: u32) -> BallResult<Ball<'p>> {
         let (arithmetic, bits) = (self.arithmetic, self.bits);
         let product = if exponent == 2 {
             arithmetic.start_mul(self.base, self.base, bits)?
@@ -120,7 +120,7 @@ impl<'a, 'p> Chain<'a, 'p> {
         }
     }
 
-    fn factor(&mut self, step: u32) -> Attempt<&Factor<'p>> {
+    fn factor(&mut self, step: u32) -> BallResult<&PreparedFactor<'p>> {
         let (arithmetic, bits, index) = (self.arithmetic, self.bits, step as usize / 2);
         let factor = match self.factors[index].take() {
             Some(factor) => factor,

@@ -7,23 +7,23 @@
 
 use super::convolution::prefers_schoolbook;
 use super::multiply::product_radius;
-use super::{Arithmetic, Attempt, Ball, Upper, View};
+use super::{Arithmetic, Ball, BallResult, Upper, View};
 use crate::long::fft::Length;
 use crate::long::limbs::{Radix, ripple};
 
 impl<'p> Arithmetic<'p> {
     /// A ball around `target − a·b`, with `bits` of precision relative to the product.
     ///
-    /// `known`, if given, must bound that difference for some values in the three balls.
+    /// `a_priori`, if given, must bound that difference for some values in the three balls.
     pub(crate) fn residual(
         &self,
         target: View<'_>,
         (a, b): (View<'_>, View<'_>),
         bits: f64,
-        known: Option<Upper>,
-    ) -> Attempt<Ball<'p>> {
+        a_priori: Option<Upper>,
+    ) -> BallResult<Ball<'p>> {
         let (target, a, b) = (target.truncated(bits), a.truncated(bits), b.truncated(bits));
-        let Some(known) = known.filter(|_| !prefers_schoolbook(a.limbs.len(), b.limbs.len()))
+        let Some(a_priori) = a_priori.filter(|_| !prefers_schoolbook(a.limbs.len(), b.limbs.len()))
         else {
             return self.sub(target, self.mul(a, b, bits)?.view());
         };
@@ -31,7 +31,7 @@ impl<'p> Arithmetic<'p> {
         let exponent = a.exponent + b.exponent;
         let (target, below) = target.split_at(exponent);
         let radius = product_radius(a.into(), b.into());
-        let difference = (known + radius + below.upper()) * Upper::power(&self.radix, -exponent);
+        let difference = (a_priori + radius + below.upper()) * Upper::power(&self.radix, -exponent);
         let needed = wrapped_limbs(difference, &self.radix);
         let length = Length::at_least(needed.max(a.limbs.len()).max(b.limbs.len()));
 

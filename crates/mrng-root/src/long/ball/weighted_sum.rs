@@ -1,7 +1,7 @@
 //! Sums of long balls, each times a short one.
 
 use super::multiply::product_radius;
-use super::{Arithmetic, Attempt, Ball, Upper, View};
+use super::{Arithmetic, Ball, BallResult, Upper, View};
 use crate::arch::MAX_LANES;
 use crate::long::limbs::{Term, WeightedSum};
 
@@ -14,7 +14,7 @@ impl<'p> Arithmetic<'p> {
         &self,
         terms: [(View<'_>, View<'_>); N],
         bits: f64,
-    ) -> Attempt<Ball<'p>> {
+    ) -> BallResult<Ball<'p>> {
         let sizes = terms.map(|(weight, value)| (weight.upper() * value.upper()).log2());
         let largest = sizes.into_iter().fold(f64::NEG_INFINITY, f64::max);
         let lowest_place = ((largest - bits) / self.radix.log2).max(-1e15) as i64 - 1;

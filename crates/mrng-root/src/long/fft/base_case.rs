@@ -1,18 +1,18 @@
 //! The bottom of the tree, where a node's quarters are no longer whole vectors.
 //!
-//! A group is as many bottom nodes as there are lanes. The pass that makes them also transposes
+//! A group is as many base nodes as there are lanes. The pass that makes them also transposes
 //! them, so that each lane holds one node. The last two passes and the
 //! leaf products then run lane by lane.
 
 use super::butterfly::Butterfly;
 use super::complex::{Cell, Complex, cells};
 use super::leaf;
-use super::length::BOTTOM_LEAVES;
-use super::twiddles::{BOTTOM_BUTTERFLIES, Bottom, Powers, TURNED_NODES, Twiddles};
+use super::length::BASE_LEAVES;
+use super::twiddles::{BASE_BUTTERFLIES, BaseTwiddles, FACTORED_NODES, Powers, Twiddles};
 use crate::arch::{Aligned, MAX_LANES, Vector, apart};
 
-pub(super) type Group<V, const M: usize> = [[Cell<V>; M]; BOTTOM_LEAVES];
-pub(super) type GroupTwiddles<V> = [[Cell<V>; 3]; BOTTOM_BUTTERFLIES];
+pub(super) type Group<V, const M: usize> = [[Cell<V>; M]; BASE_LEAVES];
+pub(super) type GroupTwiddles<V> = [[Cell<V>; 3]; BASE_BUTTERFLIES];
 
 /// The twiddles of a group: from a table, or else formed in `formed`.
 #[inline(always)]
@@ -25,32 +25,32 @@ pub(super) fn twiddles<'a, V: Vector>(
     let of_group = |table: &'a [f64], group: usize| -> &'a GroupTwiddles<V> {
         &cells(table).as_chunks().0.as_chunks().0[group]
     };
-    let (table, remainders, turns) = match twiddles.bottom(depth) {
-        Bottom::Table(table) => return of_group(table, group),
-        Bottom::Turned {
+    let (table, remainders, deltas) = match twiddles.base(depth) {
+        BaseTwiddles::Table(table) => return of_group(table, group),
+        BaseTwiddles::Factored {
             table,
             remainders,
-            turns,
-        } => (table, remainders, turns),
+            deltas,
+        } => (table, remainders, deltas),
     };
-    let groups = TURNED_NODES / V::LANES;
-    let (table, turns) = (of_group(table, group % groups), &turns[group / groups]);
+    let groups = FACTORED_NODES / V::LANES;
+    let (table, deltas) = (of_group(table, group % groups), &deltas[group / groups]);
     let remainders = of_group(remainders, group % groups);
     let formed = &mut formed.get_or_insert_with(|| Aligned(*table)).0;
     apart!(V, {
-        for butterfly in 0..BOTTOM_BUTTERFLIES {
+        for butterfly in 0..BASE_BUTTERFLIES {
             for power in 0..3 {
                 let w = Complex::load(&table[butterfly][power]);
                 let remainder = Complex::load(&remainders[butterfly][power]);
-                let turn = Complex::splat(turns[butterfly.min(1)][power]);
-                formed[butterfly][power] = (w + w.mul_add(turn, remainder)).cell();
+                let delta = Complex::splat(deltas[butterfly.min(1)][power]);
+                formed[butterfly][power] = (w + w.mul_add(delta, remainder)).cell();
             }
         }
         &*formed
     })
 }
 
-/// The bottom nodes that are made together: whole groups, from whole parents.
+/// The base nodes that are made together: whole groups, from whole parents.
 #[inline(always)]
 pub(super) fn batch_nodes<V: Vector>() -> usize {
     V::LANES.max(4)
@@ -63,7 +63,7 @@ pub(super) fn transposing_pass<V: Vector, const M: usize, const FORWARD: bool>(
     parents: &[Powers],
 ) {
     apart!(V, {
-        let (nodes, node_cells) = (batch_nodes::<V>(), BOTTOM_LEAVES * M / V::LANES);
+        let (nodes, node_cells) = (batch_nodes::<V>(), BASE_LEAVES * M / V::LANES);
         let (batch, parents) = (&mut batch[..nodes * node_cells], &parents[..nodes / 4]);
         let groups = &mut groups.as_flattened_mut().as_flattened_mut()[..batch.len()];
         for column in 0..node_cells {

@@ -4,7 +4,7 @@
 use super::base_case::{self, Group, batch_nodes};
 use super::butterfly::Butterfly;
 use super::complex::{Cell, cells, cells_mut};
-use super::length::BOTTOM_LEAVES;
+use super::length::BASE_LEAVES;
 use super::twiddles::Powers;
 use super::{Length, Twiddles};
 use crate::arch::{Aligned, Kernel, Vector, apart};
@@ -31,10 +31,10 @@ pub(super) struct Convolve<'a> {
 macro_rules! with_room {
     ($leaf:literal, $function:ident($($argument:expr),*)) => {
         if const { V::LANES < 4 } {
-            let room = &mut Aligned([[[[V::splat(0.0); 2]; $leaf]; BOTTOM_LEAVES]; 2]).0;
+            let room = &mut Aligned([[[[V::splat(0.0); 2]; $leaf]; BASE_LEAVES]; 2]).0;
             $function::<V, $leaf>($($argument,)* room)
         } else {
-            let room = &mut Aligned([[[[V::splat(0.0); 2]; $leaf]; BOTTOM_LEAVES]; 1]).0;
+            let room = &mut Aligned([[[[V::splat(0.0); 2]; $leaf]; BASE_LEAVES]; 1]).0;
             $function::<V, $leaf>($($argument,)* room)
         }
     };
@@ -122,7 +122,7 @@ fn as_groups<V, const M: usize>(batch: &mut [Cell<V>]) -> &mut [Group<V, M>] {
 }
 
 impl<'a> Subtree<'a> {
-    /// The first bottom node of each of its batches, counted within the whole transform.
+    /// The first base node of each of its batches, counted within the whole transform.
     #[inline(always)]
     fn batches<V: Vector>(&self) -> impl Iterator<Item = usize> + use<V> {
         let size = self.length.limbs() >> self.length.depth;
@@ -136,7 +136,7 @@ impl<'a> Subtree<'a> {
         cells_mut(&mut self.data[first * size - self.offset..][..count * size])
     }
 
-    /// The batch from bottom node `first`, and the twiddles from its first parent on.
+    /// The batch from base node `first`, and the twiddles from its first parent on.
     #[inline(always)]
     fn batch<V: Vector>(&mut self, first: usize) -> (&mut [Cell<V>], &'a [Powers]) {
         let depth = self.length.depth;
@@ -150,7 +150,7 @@ impl<'a> Subtree<'a> {
         butterfly.pass::<FORWARD>(self.nodes(depth, node, 1));
     }
 
-    /// Runs the forward passes, above the parents, of the nodes that begin with bottom node `first`.
+    /// Runs the forward passes, above the parents, of the nodes that begin with base node `first`.
     fn descend_to<V: Vector>(&mut self, first: usize) {
         apart!(V, {
             for depth in (self.depth..self.length.depth - 2).step_by(2) {
@@ -162,7 +162,7 @@ impl<'a> Subtree<'a> {
         })
     }
 
-    /// Runs the inverse passes, above the parents, of the nodes that end before bottom node `end`.
+    /// Runs the inverse passes, above the parents, of the nodes that end before base node `end`.
     fn ascend_from<V: Vector>(&mut self, end: usize) {
         apart!(V, {
             let highest = end.trailing_zeros().min(self.length.depth - self.depth);

@@ -1,16 +1,16 @@
 //! The transform lengths, and the shape of the tree for each.
 
-/// The leaves under one bottom node: two radix-4 passes.
-pub(super) const BOTTOM_LEAVES: usize = 16;
+/// The leaves under one base node: two radix-4 passes.
+pub(super) const BASE_LEAVES: usize = 16;
 
-/// The least height of a tree: a bottom node for each of the widest lanes, and a pass above them
+/// The least height of a tree: a base node for each of the widest lanes, and a pass above them
 /// that is not the first.
 pub(super) const MIN_DEPTH: u32 = 3;
 
 /// The sizes of a leaf, in complex coefficients.
 const LEAF_SIZES: [usize; 4] = [3, 4, 5, 7];
 
-/// A transform of 2^`depth` bottom nodes, each of [`BOTTOM_LEAVES`] leaves.
+/// A transform of 2^`depth` base nodes, each of [`BASE_LEAVES`] leaves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Length {
     pub(super) leaf: usize,
@@ -21,7 +21,7 @@ impl Length {
     /// The shortest that holds `limbs`.
     pub(crate) fn at_least(limbs: usize) -> Self {
         let candidates = LEAF_SIZES.map(|leaf| {
-            let nodes = limbs.div_ceil(2 * BOTTOM_LEAVES * leaf).max(1 << MIN_DEPTH);
+            let nodes = limbs.div_ceil(2 * BASE_LEAVES * leaf).max(1 << MIN_DEPTH);
             Self {
                 leaf,
                 depth: nodes.next_power_of_two().ilog2(),
@@ -39,7 +39,7 @@ impl Length {
     }
 
     pub(super) fn leaves(self) -> usize {
-        BOTTOM_LEAVES << self.depth
+        BASE_LEAVES << self.depth
     }
 
     /// An odd depth starts with a radix-2 pass; all other passes are radix 4.
@@ -47,7 +47,7 @@ impl Length {
         if self.depth % 2 == 1 { 2 } else { 4 }
     }
 
-    /// The depths of the passes between the first one and the bottom nodes.
+    /// The depths of the passes between the first one and the base nodes.
     pub(super) fn middle_depths(self) -> impl DoubleEndedIterator<Item = u32> {
         (1..self.depth.div_ceil(2)).map(move |pass| 2 * pass - self.depth % 2)
     }

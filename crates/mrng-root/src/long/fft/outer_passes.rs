@@ -105,20 +105,20 @@ impl Kernel for FirstPass<'_> {
 }
 
 /// Of some stretch of coefficients, the `values` that follow the first `skipped`.
-pub(super) struct Wanted<'a> {
+pub(super) struct OutputWindow<'a> {
     pub(super) skipped: usize,
     pub(super) values: &'a mut [f64],
 }
 
-impl<'a> Wanted<'a> {
+impl<'a> OutputWindow<'a> {
     /// Takes away the first `len` of the stretch.
-    pub(super) fn split_off(&mut self, len: usize) -> Wanted<'a> {
+    pub(super) fn split_off(&mut self, len: usize) -> OutputWindow<'a> {
         let skipped = self.skipped.min(len);
         let all = mem::take(&mut self.values);
         let values;
         (values, self.values) = all.split_at_mut((len - skipped).min(all.len()));
         self.skipped -= skipped;
-        Wanted { skipped, values }
+        OutputWindow { skipped, values }
     }
 
     #[inline(always)]
@@ -136,7 +136,7 @@ pub(super) struct LastPass<'a> {
     pub(super) twiddles: &'a Twiddles,
     pub(super) data: &'a [f64],
     pub(super) columns: Range<usize>,
-    pub(super) wanted: [Wanted<'a>; 8],
+    pub(super) wanted: [OutputWindow<'a>; 8],
     pub(super) sign: f64,
 }
 

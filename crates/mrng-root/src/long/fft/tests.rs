@@ -10,7 +10,7 @@ use super::{Length, Transform, Twiddles, base_case};
 use crate::MAX_DIGITS;
 use crate::arch::{Cpu, Kernel, Vector};
 use crate::long::limbs::{Notation, Radix};
-use crate::long::thread_pool::Team;
+use crate::long::thread_pool::ThreadPool;
 
 const BITS: u32 = 128;
 
@@ -64,10 +64,10 @@ fn check_powers(powers: &[[f64; 2]], depth: u32, node: usize, pi: &BigInt) {
     }
 }
 
-/// The powers of a bottom node and of its four children, as a transform gets them.
-struct BottomPowers<'a>(&'a Twiddles, u32, usize);
+/// The powers of a base node and of its four children, as a transform gets them.
+struct BasePowers<'a>(&'a Twiddles, u32, usize);
 
-impl Kernel for BottomPowers<'_> {
+impl Kernel for BasePowers<'_> {
     type Output = Vec<[f64; 2]>;
 
     #[inline(always)]
@@ -90,7 +90,7 @@ fn twiddles_are_within_their_bound() {
             let length = Length { leaf: 4, depth };
             twiddles.prepare(length, cpu.lanes()).unwrap();
             for node in some(depth) {
-                let powers = cpu.run(BottomPowers(&twiddles, depth, node));
+                let powers = cpu.run(BasePowers(&twiddles, depth, node));
                 check_powers(&powers[..3], depth, node, &pi);
                 for (child, powers) in (4 * node..).zip(powers[3..].chunks(3)) {
                     check_powers(powers, depth + 2, child, &pi);
@@ -115,7 +115,7 @@ fn the_norm_counts_every_limb() {
                 length,
                 twiddles: &twiddles,
                 cpu,
-                team: &Team::new(threads),
+                threads: &ThreadPool::new(threads),
             };
             let data = &mut vec![0.0; length.limbs()];
             for count in [

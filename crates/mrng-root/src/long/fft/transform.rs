@@ -8,10 +8,10 @@ use core::{array, mem};
 use super::butterfly::Pass;
 use super::depth_first::{Convolve, Descend, Subtree};
 use super::length::MIN_DEPTH;
-use super::outer_passes::{FirstPass, LastPass, Wanted};
+use super::outer_passes::{FirstPass, LastPass, OutputWindow};
 use super::{Length, Twiddles};
 use crate::arch::Cpu;
-use crate::long::thread_pool::Team;
+use crate::long::thread_pool::ThreadPool;
 
 /// `twiddles` must have been prepared for `length`. Every `data` is `length.limbs()` long.
 #[derive(Clone, Copy)]
@@ -19,7 +19,7 @@ pub(crate) struct Transform<'a> {
     pub(crate) length: Length,
     pub(crate) twiddles: &'a Twiddles,
     pub(crate) cpu: Cpu,
-    pub(crate) team: &'a Team,
+    pub(crate) threads: &'a ThreadPool,
 }
 
 impl Transform<'_> {
@@ -48,12 +48,12 @@ impl Transform<'_> {
         let (rows, parts) = (self.length.first_radix(), self.parts());
         // A row of `data` gives two rows of coefficients, from its real and its imaginary parts.
         let columns = data.len() / rows / 2;
-        let mut rest = Wanted {
+        let mut rest = OutputWindow {
             skipped: first,
             values: coefficients,
         };
-        let mut wanted: [Wanted<'_>; 8] = array::from_fn(|_| rest.split_off(columns));
-        let width = Team::part_len(columns, parts);
+        let mut wanted: [OutputWindow<'_>; 8] = array::from_fn(|_| rest.split_off(columns));
+        let width = ThreadPool::part_len(columns, parts);
         let strips = (0..columns).step_by(width).map(|column| LastPass {
             length: self.length,
             twiddles: self.twiddles,
@@ -62,11 +62,11 @@ impl Transform<'_> {
             wanted: wanted.each_mut().map(|row| row.split_off(width)),
             sign,
         });
-        self.team.for_each(strips, |strip| self.cpu.run(strip));
+        self.threads.for_each(strips, |strip| self.cpu.run(strip));
     }
 
     fn parts(self) -> usize {
-        self.team.parts(self.length.limbs())
+        self.threads.parts(self.length.limbs())
     }
 
     /// The depths of the middle passes that are cut into strips.
@@ -89,7 +89,7 @@ impl Transform<'_> {
         });
         let squares: f64 = match self.parts() {
             1 => strips.map(|strip| self.cpu.run(strip)).sum(),
-            _ => (self.team.map(strips, |strip| self.cpu.run(strip)).iter()).sum(),
+            _ => (self.threads.map(strips, |strip| self.cpu.run(strip)).iter()).sum(),
         };
         for depth in self.shared_depths() {
             self.shared_pass::<true>(depth, data);
@@ -101,7 +101,7 @@ impl Transform<'_> {
         let nodes = data.chunks_mut(data.len() >> depth);
         for (node, w) in nodes.zip(self.twiddles.upper(depth)) {
             let strips = strips(node, 4, self.parts());
-            self.team.for_each(strips, |(_, rows)| {
+            self.threads.for_each(strips, |(_, rows)| {
                 self.cpu.run(Pass::<FORWARD> { w, rows })
             });
         }
@@ -122,7 +122,7 @@ impl Transform<'_> {
             offset: index * size,
             data,
         });
-        self.team.for_each(subtrees, work);
+        self.threads.for_each(subtrees, work);
     }
 }
 
@@ -133,7 +133,7 @@ fn strips(
     parts: usize,
 ) -> impl ExactSizeIterator<Item = (usize, [&mut [f64]; 4])> {
     let row_len = node.len() / rows;
-    let width = Team::part_len(row_len, parts);
+    let width = ThreadPool::part_len(row_len, parts);
     let mut rows = node.chunks_mut(row_len);
     let mut rest: [&mut [f64]; 4] = array::from_fn(|_| rows.next().unwrap_or_default());
     (0..row_len).step_by(width).map(move |offset| {

@@ -4,8 +4,8 @@
 //! summed over the bits b of j. So w is a product of at most 30 principal roots, and in fixed point
 //! its powers are within ε/4. Rounding to doubles adds at most ε/√2.
 //!
-//! A table of the bottom nodes would be a quarter as large as the transform. So in a deep tree a
-//! twiddle is formed as u·(1 + δ), where u depends on the low 8 bits of the bottom node, and the rest
+//! A table of the base nodes would be a quarter as large as the transform. So in a deep tree a
+//! twiddle is formed as u·(1 + δ), where u depends on the low 8 bits of the base node, and the rest
 //! turn it by |δ| < 0.0185. With u stored as a double h and its remainder r, that is h + (r + h·δ).
 //! The two factors together are within ε/4, and the last sum adds ε/√2 as before. The rounding of δ,
 //! the missing r·δ and the inner multiply-add come to at most (1 + 0.71 + 3√2)·|δ|·ε < 0.12·ε.
@@ -21,24 +21,24 @@ use crate::arch::{LINE, to_line};
 /// A node's w, w² and w³, each as its real and imaginary part.
 pub(super) type Powers = [[f64; 2]; 3];
 
-/// A bottom node and its four children.
-pub(super) const BOTTOM_BUTTERFLIES: usize = 5;
+/// A base node and its four children.
+pub(super) const BASE_BUTTERFLIES: usize = 5;
 
-/// The bits of a bottom node that choose u, and the number of nodes that share one δ.
-const TURNED_BITS: u32 = 8;
-pub(super) const TURNED_NODES: usize = 1 << TURNED_BITS;
+/// The bits of a base node that choose u, and the number of nodes that share one δ.
+const FACTORED_BITS: u32 = 8;
+pub(super) const FACTORED_NODES: usize = 1 << FACTORED_BITS;
 
-/// The deepest bottom nodes that have a table of their own, which is no larger than that of u.
-const MAX_TABLE_DEPTH: u32 = TURNED_BITS + 1;
+/// The deepest base nodes that have a table of their own, which is no larger than that of u.
+const MAX_TABLE_DEPTH: u32 = FACTORED_BITS + 1;
 
-/// The twiddles of the bottom nodes. Tables are laid out with one node to a lane.
-pub(super) enum Bottom<'a> {
+/// The twiddles of the base nodes. Tables are laid out with one node to a lane.
+pub(super) enum BaseTwiddles<'a> {
     Table(&'a [f64]),
-    Turned {
+    Factored {
         table: &'a [f64],
         remainders: &'a [f64],
-        /// δ for the bottom nodes, and for their children.
-        turns: &'a [[Powers; 2]],
+        /// δ for the base nodes, and for their children.
+        deltas: &'a [[Powers; 2]],
     },
 }
 
@@ -47,7 +47,7 @@ pub(super) enum Bottom<'a> {
 pub(crate) struct Twiddles {
     depths: Vec<Tables>,
     /// h and r.
-    unturned: [Table; 2],
+    coarse: [Table; 2],
 }
 
 /// Doubles that start on a cache line.
@@ -66,8 +66,8 @@ impl Table {
 #[derive(Default)]
 struct Tables {
     upper: Vec<Powers>,
-    bottom: Table,
-    turns: Vec<[Powers; 2]>,
+    base: Table,
+    deltas: Vec<[Powers; 2]>,
     /// Whether all that a transform of this depth needs has been built.
     is_ready: bool,
 }
@@ -92,13 +92,13 @@ impl Twiddles {
         let tables = &mut self.depths[depth as usize];
         if depth <= MAX_TABLE_DEPTH {
             let (parents, children) = (nodes_at(depth)?, nodes_at(depth + 2)?);
-            tables.bottom = in_lanes(&parents, &children, lanes, Fixed::rounded)?;
+            tables.base = in_lanes(&parents, &children, lanes, Fixed::rounded)?;
         } else {
-            tables.turns = turns_at(depth)?;
-            if self.unturned[0].range.is_empty() {
-                let parents = products(Fixed::ONE, 1..TURNED_BITS + 1)?;
-                let children = products(Fixed::ONE, 1..TURNED_BITS + 3)?;
-                self.unturned = [
+            tables.deltas = deltas_at(depth)?;
+            if self.coarse[0].range.is_empty() {
+                let parents = products(Fixed::ONE, 1..FACTORED_BITS + 1)?;
+                let children = products(Fixed::ONE, 1..FACTORED_BITS + 3)?;
+                self.coarse = [
                     in_lanes(&parents, &children, lanes, Fixed::rounded)?,
                     in_lanes(&parents, &children, lanes, Fixed::remainder)?,
                 ];
@@ -112,14 +112,14 @@ impl Twiddles {
         &self.depths[depth as usize].upper
     }
 
-    pub(super) fn bottom(&self, depth: u32) -> Bottom<'_> {
+    pub(super) fn base(&self, depth: u32) -> BaseTwiddles<'_> {
         let tables = &self.depths[depth as usize];
         match depth <= MAX_TABLE_DEPTH {
-            true => Bottom::Table(tables.bottom.values()),
-            false => Bottom::Turned {
-                table: self.unturned[0].values(),
-                remainders: self.unturned[1].values(),
-                turns: &tables.turns,
+            true => BaseTwiddles::Table(tables.base.values()),
+            false => BaseTwiddles::Factored {
+                table: self.coarse[0].values(),
+                remainders: self.coarse[1].values(),
+                deltas: &tables.deltas,
             },
         }
     }
@@ -129,14 +129,14 @@ fn nodes_at(depth: u32) -> Result<Vec<Fixed>, TryReserveError> {
     products(PRINCIPAL_ROOTS[depth as usize + 2], 1..depth + 1)
 }
 
-fn turns_at(depth: u32) -> Result<Vec<[Powers; 2]>, TryReserveError> {
+fn deltas_at(depth: u32) -> Result<Vec<[Powers; 2]>, TryReserveError> {
     let [parents, children] = [0, 2].map(|below| {
         let start = PRINCIPAL_ROOTS[(depth + below) as usize + 2];
-        products(start, TURNED_BITS + below + 1..depth + below + 1)
+        products(start, FACTORED_BITS + below + 1..depth + below + 1)
     });
-    let turn = |w: Fixed| w.powers().map(|power| power.less_one().rounded());
+    let delta = |w: Fixed| w.powers().map(|power| power.less_one().rounded());
     let pairs = parents?.into_iter().zip(children?);
-    collect(pairs.map(|(parent, child)| [turn(parent), turn(child)]))
+    collect(pairs.map(|(parent, child)| [delta(parent), delta(child)]))
 }
 
 fn in_lanes(
@@ -145,12 +145,12 @@ fn in_lanes(
     lanes: usize,
     to_doubles: impl Fn(Fixed) -> [f64; 2],
 ) -> Result<Table, TryReserveError> {
-    let len = parents.len() * BOTTOM_BUTTERFLIES * 6;
+    let len = parents.len() * BASE_BUTTERFLIES * 6;
     let mut storage = collect(core::iter::repeat_n(0.0, len + LINE))?;
     let start = to_line(&storage);
     let table = &mut storage[start..];
     for (node, (parent, children)) in parents.iter().zip(children.chunks(4)).enumerate() {
-        let group = node / lanes * BOTTOM_BUTTERFLIES;
+        let group = node / lanes * BASE_BUTTERFLIES;
         for (butterfly, w) in (group..).zip([parent].into_iter().chain(children)) {
             let powers = w.powers().map(&to_doubles);
             for (part, &value) in (6 * butterfly..).zip(powers.as_flattened()) {

@@ -5,7 +5,7 @@ use core::cell::RefCell;
 use core::mem;
 use core::ops::{Deref, DerefMut, Range};
 
-use super::pool::{Pool, Refused, SMALLEST};
+use super::pool::{AllocError, Pool, SMALLEST};
 use crate::arch::{HUGE_PAGE, LINE, Pages, to_line};
 
 /// Large buffers start at different places within a page, in a cycle of this many steps of so many
@@ -35,7 +35,7 @@ enum Storage {
 
 impl<'p> Buffer<'p> {
     /// A buffer that starts on a cache line and holds arbitrary values.
-    pub(crate) fn new(pool: &'p RefCell<Pool>, len: usize) -> Result<Self, Refused> {
+    pub(crate) fn new(pool: &'p RefCell<Pool>, len: usize) -> Result<Self, AllocError> {
         let mut lender = pool.borrow_mut();
         let (start, storage) = if len < LARGE {
             // Lengths are rounded up, since the next root's will differ by a few limbs.
@@ -59,7 +59,7 @@ impl<'p> Buffer<'p> {
     }
 
     /// The same for a short loan, which gets the memory of the last one while it is in the cache.
-    pub(crate) fn scratch(pool: &'p RefCell<Pool>, len: usize) -> Result<Self, Refused> {
+    pub(crate) fn scratch(pool: &'p RefCell<Pool>, len: usize) -> Result<Self, AllocError> {
         if len >= LARGE {
             return Self::new(pool, len);
         }

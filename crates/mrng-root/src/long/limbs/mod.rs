@@ -21,7 +21,7 @@ pub(crate) use carry::{Carry, absorb, ripple};
 pub(crate) use combination::{COMBINATION_BLOCK, Combination};
 pub(crate) use decimal::WriteDecimal;
 pub(crate) use divide::{DIVIDE_BLOCK, MAX_DIVISOR_BITS, divide};
-pub(crate) use pool::{Pool, Refused};
+pub(crate) use pool::{AllocError, Pool};
 pub(crate) use radix::{Notation, Radix};
 pub(crate) use schoolbook::{SCHOOLBOOK_BLOCK, Schoolbook};
 pub(crate) use unsigned::MakeUnsigned;

@@ -20,7 +20,7 @@ const KEPT_TEXTS: usize = 2;
 
 /// The system refused memory, when the job needed about this many bytes in all.
 #[derive(Debug, PartialEq, Eq)]
-pub(crate) struct Refused(pub(crate) u64);
+pub(crate) struct AllocError(pub(crate) u64);
 
 #[derive(Default)]
 pub(crate) struct Pool {
@@ -38,7 +38,7 @@ pub(crate) struct Pool {
     lent: usize,
     most_lent: usize,
     /// The bytes that the job said it would need.
-    forecast: u64,
+    expected_bytes: u64,
     /// How many large buffers have been lent.
     pub(super) loans: usize,
 }
@@ -50,12 +50,12 @@ impl Pool {
     }
 
     pub(crate) fn start_job(&mut self) {
-        self.forecast = 0;
+        self.expected_bytes = 0;
     }
 
     /// Finds out before the work whether `bytes` more than are lent can be had.
-    pub(crate) fn reserve(&mut self, bytes: u64) -> Result<(), Refused> {
-        self.forecast = self.lent as u64 + bytes;
+    pub(crate) fn reserve(&mut self, bytes: u64) -> Result<(), AllocError> {
+        self.expected_bytes = self.lent as u64 + bytes;
         let missing = bytes.saturating_sub(self.large_bytes as u64);
         if missing <= ALWAYS_KEPT as u64 {
             return Ok(());
@@ -68,19 +68,19 @@ impl Pool {
             .iter_mut()
             .try_for_each(|piece| piece.try_reserve_exact(len));
         black_box(pieces);
-        reserved.map_err(|_| self.refusal(0))
+        reserved.map_err(|_| self.alloc_error(0))
     }
 
     /// The report of a failure to get `bytes` more.
-    pub(crate) fn refusal(&self, bytes: usize) -> Refused {
-        Refused(
-            self.forecast
+    pub(crate) fn alloc_error(&self, bytes: usize) -> AllocError {
+        AllocError(
+            self.expected_bytes
                 .max((self.lent as u64).saturating_add(bytes as u64)),
         )
     }
 
     /// `len` arbitrary bytes.
-    pub(crate) fn text(&mut self, len: usize) -> Result<Vec<u8>, Refused> {
+    pub(crate) fn text(&mut self, len: usize) -> Result<Vec<u8>, AllocError> {
         let idle = self
             .texts
             .pop_if(|text| (len..=2 * len + 64).contains(&text.capacity()));
@@ -107,7 +107,7 @@ impl Pool {
     }
 
     /// Makes sure that `bytes` can be had, for a value that will allocate them itself.
-    pub(crate) fn make_room(&mut self, bytes: usize) -> Result<(), Refused> {
+    pub(crate) fn make_room(&mut self, bytes: usize) -> Result<(), AllocError> {
         if bytes >= HUGE_PAGE {
             self.allocate(bytes, || {
                 Pages::new(bytes / size_of::<f64>()).map(black_box)
@@ -116,7 +116,7 @@ impl Pool {
         Ok(())
     }
 
-    pub(super) fn take_small(&mut self, len: usize) -> Result<Vec<f64>, Refused> {
+    pub(super) fn take_small(&mut self, len: usize) -> Result<Vec<f64>, AllocError> {
         let idle = self.class(len).pop();
         self.small_bytes -= idle.as_deref().map_or(0, size_of_val);
         match idle.filter(|idle| idle.len() >= len) {
@@ -130,7 +130,7 @@ impl Pool {
         self.class(storage.len()).push(storage);
     }
 
-    pub(super) fn take_scratch(&mut self, len: usize) -> Result<Vec<f64>, Refused> {
+    pub(super) fn take_scratch(&mut self, len: usize) -> Result<Vec<f64>, AllocError> {
         match mem::take(&mut self.scratch) {
             idle if idle.len() >= len => Ok(idle),
             _ => self.allocate(len * size_of::<f64>(), || zeros(len)),
@@ -141,7 +141,7 @@ impl Pool {
         self.scratch = storage;
     }
 
-    pub(super) fn take_large(&mut self, len: usize) -> Result<Pages, Refused> {
+    pub(super) fn take_large(&mut self, len: usize) -> Result<Pages, AllocError> {
         // In a large pool, a loose fit would add its excess to the peak.
         let is_small = self.lent + self.large_bytes <= ALWAYS_KEPT;
         let longest = len.saturating_add(if is_small { len } else { len / 16 });
@@ -169,7 +169,7 @@ impl Pool {
         pages
     }
 
-    fn allocate<T>(&mut self, bytes: usize, new: impl Fn() -> Option<T>) -> Result<T, Refused> {
+    fn allocate<T>(&mut self, bytes: usize, new: impl Fn() -> Option<T>) -> Result<T, AllocError> {
         if bytes >= HUGE_PAGE {
             let allowed = self.most_lent.max(ALWAYS_KEPT);
             self.release_down_to(allowed.saturating_sub(self.lent).saturating_sub(bytes));
@@ -178,7 +178,7 @@ impl Pool {
             self.release_down_to(0);
             new()
         });
-        storage.ok_or_else(|| self.refusal(bytes))
+        storage.ok_or_else(|| self.alloc_error(bytes))
     }
 
     /// Releases idle buffers, shortest first, until at most `bytes` of them are left.

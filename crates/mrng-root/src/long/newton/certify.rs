@@ -10,7 +10,7 @@ use core::cmp::Ordering;
 
 use super::Fraction;
 use super::iterate::enclose_root;
-use crate::long::ball::{Arithmetic, Attempt, Ball, Lower, Upper};
+use crate::long::ball::{Arithmetic, Ball, BallResult, Lower, Upper};
 
 /// Precision beyond the last place. Fewer than one irrational root in 2^40 needs more.
 pub(super) const GUARD_BITS: f64 = 64.0;
@@ -27,7 +27,7 @@ pub(crate) fn floor_root<'p>(
     radicand: &Fraction<'p>,
     degree: u32,
     places: i64,
-) -> Attempt<Floor<'p>> {
+) -> BallResult<Floor<'p>> {
     if radicand.is_zero() {
         return Ok(Floor {
             value: arithmetic.integer(0),
@@ -61,7 +61,7 @@ pub(super) fn floor_with_guard<'p>(
     degree: u32,
     places: i64,
     guard: f64,
-) -> Attempt<Option<Floor<'p>>> {
+) -> BallResult<Option<Floor<'p>>> {
     let bits = size(arithmetic, radicand, degree, places) + guard;
     let root = radicand.with_value(arithmetic, bits, |value| {
         enclose_root(arithmetic, value, degree, bits)
@@ -77,7 +77,7 @@ pub(super) fn settle<'p>(
     root: Ball<'p>,
     places: i64,
     bits: f64,
-) -> Attempt<Option<Floor<'p>>> {
+) -> BallResult<Option<Floor<'p>>> {
     let (radix, grid) = (&arithmetic.radix, -places);
     let (candidate, rest) = root.view().split_at(grid);
     if !(rest.radius() * Upper::of(8.0)).is_below(Lower::power(radix, grid)) {

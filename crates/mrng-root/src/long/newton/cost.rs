@@ -2,7 +2,7 @@
 
 use super::series::order;
 use super::short_square_root::MAX_RADICAND_BITS;
-use crate::long::ball::{Arithmetic, Attempt};
+use crate::long::ball::{Arithmetic, BallResult};
 use crate::long::limbs::MAX_DIVISOR_BITS;
 use crate::number::radicand::Magnitude;
 
@@ -58,7 +58,7 @@ impl Cost {
     }
 
     /// Fails before any work if the memory for a root of `bits` cannot be had.
-    pub(super) fn announce(self, arithmetic: &Arithmetic<'_>, bits: f64) -> Attempt<()> {
+    pub(super) fn reserve(self, arithmetic: &Arithmetic<'_>, bits: f64) -> BallResult<()> {
         let limbs = bits / arithmetic.radix.log2;
         arithmetic.progress.expect(self.work * limbs);
         let bytes = self.memory * limbs * size_of::<f64>() as f64;

@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 
 use super::reciprocal::reciprocal;
-use crate::long::ball::{Arithmetic, Attempt, Ball, EXACT, View};
+use crate::long::ball::{Arithmetic, Ball, BallResult, EXACT, View};
 use crate::long::limbs::Notation;
 use crate::number::radicand::{Integer, Magnitude, Power};
 
@@ -32,7 +32,7 @@ impl<'p> From<Ball<'p>> for Fraction<'p> {
 }
 
 impl<'p> Fraction<'p> {
-    pub(crate) fn new(arithmetic: &Arithmetic<'p>, magnitude: &Magnitude) -> Attempt<Self> {
+    pub(crate) fn new(arithmetic: &Arithmetic<'p>, magnitude: &Magnitude) -> BallResult<Self> {
         let import = |integer: &Integer| match integer {
             Integer::Word(value) => Ok(arithmetic.integer(*value)),
             Integer::Binary(value) => arithmetic.binary(value),
@@ -72,8 +72,8 @@ impl<'p> Fraction<'p> {
         &self,
         arithmetic: &Arithmetic<'p>,
         bits: f64,
-        work: impl FnOnce(View<'_>, Option<View<'_>>) -> Attempt<T>,
-    ) -> Attempt<T> {
+        work: impl FnOnce(View<'_>, Option<View<'_>>) -> BallResult<T>,
+    ) -> BallResult<T> {
         let (above, below) = (
             self.numerator.view(),
             self.denominator.as_ref().map(Ball::view),
@@ -100,8 +100,8 @@ impl<'p> Fraction<'p> {
         &self,
         arithmetic: &Arithmetic<'p>,
         bits: f64,
-        work: impl FnOnce(View<'_>) -> Attempt<T>,
-    ) -> Attempt<T> {
+        work: impl FnOnce(View<'_>) -> BallResult<T>,
+    ) -> BallResult<T> {
         self.with_sides(arithmetic, bits, |above, below| {
             let Some(below) = below else {
                 return work(above);
@@ -125,7 +125,7 @@ impl<'p> Fraction<'p> {
         candidate: View<'_>,
         degree: u32,
         bits: f64,
-    ) -> Attempt<Option<Ordering>> {
+    ) -> BallResult<Option<Ordering>> {
         let limb = arithmetic.radix.log2;
         let below = self
             .denominator

@@ -10,7 +10,7 @@ use super::reciprocal::reciprocal;
 use super::series::{STEP_MARGIN, correct, order, residual_bound};
 use super::short_square_root;
 use super::start::short_root_or;
-use crate::long::ball::{Arithmetic, Attempt, Ball, Upper, View, Word};
+use crate::long::ball::{Arithmetic, Ball, BallResult, Upper, View, Word};
 
 /// A ball around the root of every value in the positive ball `radicand`, with about `bits` of
 /// precision, which must be at least 64.
@@ -19,15 +19,15 @@ pub(crate) fn enclose_root<'p>(
     radicand: View<'_>,
     degree: u32,
     bits: f64,
-) -> Attempt<Ball<'p>> {
+) -> BallResult<Ball<'p>> {
     if degree == 1 {
         return arithmetic.copy(radicand.truncated(bits));
     }
     if degree == 2 && short_square_root::suits(radicand) {
-        Cost::SQUARE_ROOT.announce(arithmetic, bits)?;
+        Cost::SQUARE_ROOT.reserve(arithmetic, bits)?;
         return short_square_root::enclose(arithmetic, radicand, bits);
     }
-    Cost::of_steps(degree).announce(arithmetic, bits)?;
+    Cost::of_steps(degree).reserve(arithmetic, bits)?;
     let divisor = match Word::product(radicand, degree) {
         Some(word) => Divisor::Word(word),
         None => {
@@ -67,7 +67,7 @@ struct Iteration<'a, 'p> {
 }
 
 impl<'p> Iteration<'_, 'p> {
-    fn reach(&self, bits: f64) -> Attempt<Ball<'p>> {
+    fn reach(&self, bits: f64) -> BallResult<Ball<'p>> {
         if bits <= FIRST_STEP_BITS {
             let x = estimate(self.arithmetic, self.radicand, self.degree.into());
             return self.step(x.view(), None, bits);
@@ -78,11 +78,11 @@ impl<'p> Iteration<'_, 'p> {
             self.reach(previous_bits)
         })?;
         let previous = previous.view().truncated(previous_bits);
-        let known = residual_bound(previous, self.degree, self.radicand.upper());
-        self.step(previous.midpoint(), known, bits)
+        let a_priori = residual_bound(previous, self.degree, self.radicand.upper());
+        self.step(previous.midpoint(), a_priori, bits)
     }
 
-    fn step(&self, x: View<'_>, known: Option<Upper>, bits: f64) -> Attempt<Ball<'p>> {
+    fn step(&self, x: View<'_>, a_priori: Option<Upper>, bits: f64) -> BallResult<Ball<'p>> {
         let Self {
             arithmetic,
             radicand,
@@ -90,7 +90,7 @@ impl<'p> Iteration<'_, 'p> {
             ..
         } = *self;
         let residual = arithmetic.with_last_factors(x, degree, bits, |factors| {
-            arithmetic.residual(radicand, factors, bits, known)
+            arithmetic.residual(radicand, factors, bits, a_priori)
         })?;
         let slope_bits = bits + residual.view().upper().log2() - radicand.upper().log2();
         let slope = match &self.divisor {

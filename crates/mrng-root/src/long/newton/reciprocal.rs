@@ -3,14 +3,14 @@
 use super::estimate::{FIRST_STEP_BITS, estimate};
 use super::series::{STEP_MARGIN, correct};
 use super::start::short_root_or;
-use crate::long::ball::{Arithmetic, Attempt, Ball, Upper, View};
+use crate::long::ball::{Arithmetic, Ball, BallResult, Upper, View};
 
 /// A ball around the reciprocal of every value in the positive ball `number`.
 pub(super) fn reciprocal<'p>(
     arithmetic: &Arithmetic<'p>,
     number: View<'_>,
     bits: f64,
-) -> Attempt<Ball<'p>> {
+) -> BallResult<Ball<'p>> {
     let previous_bits = bits / 2.0 + STEP_MARGIN;
     let is_first = bits <= FIRST_STEP_BITS;
     let previous = match is_first {
@@ -20,10 +20,10 @@ pub(super) fn reciprocal<'p>(
         })?,
     };
     let previous = previous.view().truncated(previous_bits);
-    let known = (!is_first).then(|| residual_bound(number, previous));
+    let a_priori = (!is_first).then(|| residual_bound(number, previous));
 
     let x = previous.midpoint();
-    let e = arithmetic.residual(arithmetic.integer(1).view(), (number, x), bits, known)?;
+    let e = arithmetic.residual(arithmetic.integer(1).view(), (number, x), bits, a_priori)?;
     correct(arithmetic, x, e, 1, bits)
 }
 

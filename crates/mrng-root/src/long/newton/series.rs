@@ -11,7 +11,7 @@
 
 use alloc::vec::Vec;
 
-use crate::long::ball::{Arithmetic, Attempt, Ball, EXACT, Lower, Upper, View, Word};
+use crate::long::ball::{Arithmetic, Ball, BallResult, EXACT, Lower, Upper, View, Word};
 
 /// Bits added to a step's precision so that its rounding errors stay below its aim.
 pub(super) const STEP_MARGIN: f64 = 10.0;
@@ -36,10 +36,10 @@ pub(super) fn order(degree: u32) -> f64 {
 /// A bound on |1 − x^n/a|, times `scale`, where x is the midpoint of a ball that holds a^(1/n). If x
 /// is within a factor 1 ± ρ of the root and n·ρ ≤ 1/2, then x^n is within 1 ± 2n·ρ of a.
 pub(super) fn residual_bound(root: View<'_>, degree: u32, scale: Upper) -> Option<Upper> {
-    let drift = root.radius() / root.lower()? * Upper::of(f64::from(degree));
-    drift
+    let relative_error = root.radius() / root.lower()? * Upper::of(f64::from(degree));
+    relative_error
         .is_below(Lower::HALF)
-        .then(|| drift * Upper::TWO * scale)
+        .then(|| relative_error * Upper::TWO * scale)
 }
 
 /// A ball around x·(1 − e)^(−1/`degree`) with about `bits` of precision, given `slope` = e/`degree`.
@@ -49,7 +49,7 @@ pub(super) fn correct<'p>(
     slope: Ball<'p>,
     degree: u32,
     bits: f64,
-) -> Attempt<Ball<'p>> {
+) -> BallResult<Ball<'p>> {
     let first_term = slope.view().upper();
     let e = first_term * Upper::of(f64::from(degree));
     assert!(
@@ -78,7 +78,7 @@ fn sum_terms<'p>(
     degree: u32,
     terms: u32,
     bits: f64,
-) -> Attempt<Ball<'p>> {
+) -> BallResult<Ball<'p>> {
     let s = slope.view();
     let slope_log2 = s.upper().log2();
     // Term j needs only the bits between its own size and the precision.
@@ -112,7 +112,7 @@ fn coefficients<'p>(
     arithmetic: &Arithmetic<'p>,
     degree: u32,
     terms: u32,
-) -> Attempt<(Vec<Ball<'p>>, u64)> {
+) -> BallResult<(Vec<Ball<'p>>, u64)> {
     // Row j has the factors of c_j·n^j, each j having been cancelled as far as it can be.
     let mut rows = [[1u64; MAX_TERMS as usize]; MAX_TERMS as usize];
     let mut left_over = [1u64; MAX_TERMS as usize];
@@ -135,7 +135,7 @@ fn coefficients<'p>(
             .chain(&left_over[index + 1..terms]);
         product(arithmetic, factors)
     };
-    let coefficients = (0..terms).map(coefficient).collect::<Attempt<_>>()?;
+    let coefficients = (0..terms).map(coefficient).collect::<BallResult<_>>()?;
     Ok((coefficients, left_over.iter().product()))
 }
 
@@ -146,7 +146,7 @@ fn gcd(a: u64, b: u64) -> u64 {
 fn product<'a, 'p>(
     arithmetic: &Arithmetic<'p>,
     mut factors: impl Iterator<Item = &'a u64> + Clone,
-) -> Attempt<Ball<'p>> {
+) -> BallResult<Ball<'p>> {
     let mut word = 1u128;
     while let Some(&factor) = factors.clone().next() {
         let Some(longer) = word.checked_mul(factor.into()) else {

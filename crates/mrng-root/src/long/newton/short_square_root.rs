@@ -16,7 +16,7 @@
 use super::estimate::{FIRST_STEP_BITS, estimate};
 use super::series::{STEP_MARGIN, residual_bound};
 use super::start::short_root_or;
-use crate::long::ball::{Arithmetic, Attempt, Ball, EXACT, Lower, Upper, View};
+use crate::long::ball::{Arithmetic, Ball, BallResult, EXACT, Lower, Upper, View};
 
 /// The longest radicand, in bits of its limbs, for which these steps are taken.
 pub(super) const MAX_RADICAND_BITS: f64 = 512.0;
@@ -30,37 +30,42 @@ pub(super) fn enclose<'p>(
     arithmetic: &Arithmetic<'p>,
     radicand: View<'_>,
     bits: f64,
-) -> Attempt<Ball<'p>> {
-    reach(arithmetic, radicand, Aim::Root, bits)
+) -> BallResult<Ball<'p>> {
+    reach(arithmetic, radicand, Target::Root, bits)
 }
 
 #[derive(Clone, Copy)]
-enum Aim {
+enum Target {
     Root,
     Reciprocal,
 }
 
-fn reach<'p>(arithmetic: &Arithmetic<'p>, a: View<'_>, aim: Aim, bits: f64) -> Attempt<Ball<'p>> {
+fn reach<'p>(
+    arithmetic: &Arithmetic<'p>,
+    a: View<'_>,
+    target: Target,
+    bits: f64,
+) -> BallResult<Ball<'p>> {
     let previous_bits = bits / 4.0 + STEP_MARGIN;
     let is_first = bits <= FIRST_STEP_BITS;
     let previous = match is_first {
         true => estimate(arithmetic, a, -2),
         false => short_root_or(arithmetic, (a, -2), previous_bits, || {
-            reach(arithmetic, a, Aim::Reciprocal, previous_bits)
+            reach(arithmetic, a, Target::Reciprocal, previous_bits)
         })?,
     };
-    let (z, known) = match previous.view().truncated(previous_bits) {
+    let (z, a_priori) = match previous.view().truncated(previous_bits) {
         _ if is_first => (previous.view(), None),
         ball => (ball.midpoint(), residual_bound(ball, 2, Upper::ONE)),
     };
     let w = arithmetic.weighted_sum([(a, z)], EXACT)?;
-    let e = arithmetic.residual(arithmetic.integer(1).view(), (w.view(), z), EXACT, known)?;
-    match aim {
-        Aim::Root => {
+    let e = arithmetic.residual(arithmetic.integer(1).view(), (w.view(), z), EXACT, a_priori)?;
+    match target {
+        Target::Root => {
             drop(previous);
             correct(arithmetic, w.view(), e, previous_bits, bits)
         }
-        Aim::Reciprocal => {
+        Target::Reciprocal => {
             drop(w);
             correct(arithmetic, z, e, previous_bits, bits)
         }
@@ -75,7 +80,7 @@ pub(super) fn correct<'p>(
     e: Ball<'p>,
     piece_bits: f64,
     bits: f64,
-) -> Attempt<Ball<'p>> {
+) -> BallResult<Ball<'p>> {
     let size = e.view().upper();
     assert!(
         size.is_below(Lower::HALF),

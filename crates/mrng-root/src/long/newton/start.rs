@@ -5,7 +5,7 @@
 //! more than 1 + ρ times the other. For any n but 0, the same then holds of their nth roots. The short
 //! layer gives the floor of m^(1/n) on a grid, and that root is less than one spacing above it.
 
-use crate::long::ball::{Arithmetic, Attempt, Ball, Upper, View};
+use crate::long::ball::{Arithmetic, Ball, BallResult, Upper, View};
 use crate::long::limbs::Notation;
 use crate::number::Question;
 use crate::number::radicand::{Integer, Magnitude};
@@ -18,8 +18,8 @@ pub(super) fn short_root_or<'p>(
     arithmetic: &Arithmetic<'p>,
     (number, degree): (View<'_>, i64),
     bits: f64,
-    by_steps: impl FnOnce() -> Attempt<Ball<'p>>,
-) -> Attempt<Ball<'p>> {
+    by_steps: impl FnOnce() -> BallResult<Ball<'p>>,
+) -> BallResult<Ball<'p>> {
     if bits <= start_bits(degree).into()
         && let Some(root) = short_root(arithmetic, number.truncated(bits + 2.0), degree, bits)?
     {
@@ -33,7 +33,7 @@ pub(super) fn short_root<'p>(
     leading: View<'_>,
     degree: i64,
     bits: f64,
-) -> Attempt<Option<Ball<'p>>> {
+) -> BallResult<Option<Ball<'p>>> {
     let (radix, cpu) = (&arithmetic.radix, arithmetic.cpu);
     let Some(drift) = leading.lower().map(|least| leading.radius() / least) else {
         return Ok(None);
@@ -67,7 +67,7 @@ pub(super) fn short_root<'p>(
 }
 
 /// A positive midpoint, as the short layer takes it.
-fn magnitude(arithmetic: &Arithmetic<'_>, number: View<'_>) -> Attempt<Magnitude> {
+fn magnitude(arithmetic: &Arithmetic<'_>, number: View<'_>) -> BallResult<Magnitude> {
     let place = number.lowest_place();
     let integer = arithmetic.copy(number)?.shifted(-place);
     let digits = place * i64::from(arithmetic.radix.width);

@@ -15,7 +15,7 @@ use proptest::test_runner::RngSeed;
 use super::{Arithmetic, Ball, Upper, View};
 use crate::arch::Cpu;
 use crate::long::limbs::{Notation, Radix};
-use crate::long::thread_pool::Team;
+use crate::long::thread_pool::ThreadPool;
 use crate::long::workspace::Workspace;
 
 pub(crate) fn seeded(cases: u32) -> ProptestConfig {
@@ -43,8 +43,8 @@ pub(crate) fn in_setting<T>(
 ) -> T {
     // Every other radix has its work cut into parts.
     let mut workspace = Workspace::new(cpu);
-    workspace.team = Team::new(if radix.width % 2 == 1 { 3 } else { 1 });
-    workspace.attempt(radix, job)
+    workspace.threads = ThreadPool::new(if radix.width % 2 == 1 { 3 } else { 1 });
+    workspace.in_radix(radix, job)
 }
 
 /// The narrowest radix, in which every bound has the least slack.

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use super::super::convolution::SCHOOLBOOK_PRODUCTS_PER_LIMB;
-use super::super::{EXACT, Setback};
+use super::super::{BallError, EXACT};
 use super::*;
 use crate::long::fft::Length;
 
@@ -100,7 +100,7 @@ fn long_squares_of_extreme_limbs_are_exact() {
         let count = length.limbs() / 2;
         for (cpu, pattern) in Cpu::all().flat_map(|cpu| [(cpu, 0), (cpu, 1)]) {
             let mut workspace = Workspace::new(cpu);
-            workspace.team = Team::new(1 + 4 * pattern);
+            workspace.threads = ThreadPool::new(1 + 4 * pattern);
             workspace
                 .try_run(Notation::Binary, 0.0, |arithmetic| {
                     let a = patterned(arithmetic, pattern, count);
@@ -134,13 +134,13 @@ fn a_product_beyond_the_error_bound_is_refused() {
                 patterned(arithmetic, 3, 10_000),
             );
             let square = |ball: &Ball<'_>| arithmetic.mul(ball.view(), ball.view(), EXACT).err();
-            assert_eq!(square(&extreme), Some(Setback::RadixTooWide));
+            assert_eq!(square(&extreme), Some(BallError::RadixTooWide));
             assert_eq!(square(&ordinary), None);
             // Each of the two norms counts: this one alone would pass as a square.
             let longer = patterned(arithmetic, 0, 200_000);
             for (a, b) in [(&ordinary, &longer), (&longer, &ordinary)] {
                 let product = arithmetic.mul(a.view(), b.view(), EXACT);
-                assert_eq!(product.err(), Some(Setback::RadixTooWide));
+                assert_eq!(product.err(), Some(BallError::RadixTooWide));
             }
         });
     }
