@@ -1,4 +1,4 @@
-//! Whole numbers in arguments: `1000000`, `1_000_000` or `1e6`.
+//! Whole numbers in arguments: `1000000`, `1_000_000`, `1e6` or `2.5e6`.
 
 use std::fmt::Display;
 

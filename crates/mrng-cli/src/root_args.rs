@@ -3,14 +3,16 @@
 use std::ffi::OsString;
 use std::path::PathBuf;
 
-use anyhow::{Result, ensure};
+use anyhow::{Result, anyhow, ensure};
 use clap::Args;
 use clap::builder::{OsStringValueParser, TypedValueParser};
 use clap_lex::OsStrExt;
 use mrng::root::{Error, Radicand};
+use mrng_read::pasted;
 
 use crate::input::Input;
 use crate::number::within;
+use crate::outcome::note;
 
 /// Room for the longest radicand in UTF-16, or for a fraction of two such, wrapped over lines.
 const MAX_FILE_BYTES: u64 = 500_000_000;
@@ -38,9 +40,17 @@ impl RadicandArg {
     pub(crate) fn read(self) -> Result<Radicand> {
         match self {
             Self::Given(radicand) => Ok(radicand),
-            Self::File(path) => Input::open(&path)?
-                .at_most(MAX_FILE_BYTES)?
-                .parse(|text| anyhow::Ok(mrng_read::radicand(text)?.parse()?)),
+            Self::File(path) => {
+                let input = Input::open(&path)?.at_most(MAX_FILE_BYTES)?;
+                let name = input.name().to_owned();
+                input.parse(|text| {
+                    let (number, assumed) = mrng_read::radicand_with_note(text)?;
+                    if let Some(assumed) = assumed {
+                        note(format_args!("{name}: {assumed}"));
+                    }
+                    parse_radicand(&number)
+                })
+            }
         }
     }
 }
@@ -49,7 +59,8 @@ impl RadicandArg {
 pub(crate) fn radicand() -> impl TypedValueParser<Value = RadicandArg> {
     OsStringValueParser::new().try_map(|argument: OsString| {
         let Some(path) = argument.strip_prefix("@") else {
-            return Ok(RadicandArg::Given(argument.to_string_lossy().parse()?));
+            let number = pasted::clean(&argument.to_string_lossy());
+            return parse_radicand(&number).map(RadicandArg::Given);
         };
         ensure!(
             !path.is_empty(),
@@ -59,9 +70,24 @@ pub(crate) fn radicand() -> impl TypedValueParser<Value = RadicandArg> {
     })
 }
 
+fn parse_radicand(number: &str) -> Result<Radicand> {
+    let calculator = "pipe them from bc into @-, as in: echo '2^62-1' | bc | mrng root @- 2";
+    number.parse().map_err(|error| {
+        let is_malformed = matches!(error, Error::InvalidRadicand);
+        match is_malformed.then(|| pasted::fault(number, calculator)) {
+            Some(Some(fault)) => anyhow!("the radicand is not a number: {fault}"),
+            _ => anyhow!(error),
+        }
+    })
+}
+
 fn degree(text: &str) -> Result<i64> {
+    parse_degree(&pasted::clean(text))
+}
+
+fn parse_degree(number: &str) -> Result<i64> {
     let largest = i64::from(u32::MAX);
-    let degree = within(-largest, largest)(text)?;
+    let degree = within(-largest, largest)(number)?;
     ensure!(degree != 0, Error::ZeroDegree);
     Ok(degree)
 }

@@ -65,3 +65,11 @@ pub(crate) fn reserve<T>(items: &mut Vec<T>, more: usize) -> Result<(), Error> {
         .try_reserve_exact(more)
         .map_err(|_| Error::OutOfMemory { bytes })
 }
+
+/// An empty string with room for `length` bytes, beside a text of about that length.
+pub(crate) fn string_with_room(length: usize) -> Result<String, Error> {
+    let (mut text, bytes) = (String::new(), 2 * length as u64);
+    let room = text.try_reserve_exact(length);
+    room.map(|()| text)
+        .map_err(|_| Error::OutOfMemory { bytes })
+}

@@ -32,6 +32,8 @@
 
 mod digits;
 mod error;
+#[doc(hidden)]
+pub mod pasted;
 mod radicand;
 mod records;
 #[cfg(feature = "stream")]
@@ -42,6 +44,8 @@ mod whole_number;
 pub use digits::DigitFile;
 pub use error::Error;
 pub use radicand::radicand;
+#[doc(hidden)]
+pub use radicand::radicand_with_note;
 pub use records::{LineEnd, RecordOptions, Records, Separator};
 pub use text::{Contents, Text};
 pub use whole_number::whole_number;

@@ -2,7 +2,8 @@
 
 use std::io::Read;
 
-use crate::{Error, Text};
+use crate::error::string_with_room;
+use crate::{Error, Text, pasted};
 
 /// Lines this wide are a wrapped number. Two narrower ones may as well be two numbers.
 const WRAPPED_WIDTH: usize = 20;
@@ -27,46 +28,64 @@ const WRAPPED_WIDTH_OF_MANY: usize = 10;
 /// # Errors
 /// If the file is not text, or holds no number, or seems to hold two.
 pub fn radicand(text: Text<impl Read>) -> Result<String, Error> {
-    let text = text.into_string()?;
+    radicand_with_note(text).map(|(number, _)| number)
+}
+
+/// As [`radicand`], with a note if lines were joined that no backslash or sign joins.
+///
+/// # Errors
+/// As for [`radicand`].
+pub fn radicand_with_note(text: Text<impl Read>) -> Result<(String, Option<String>), Error> {
+    let text = pasted::plain_text(text.into_string()?)?;
     let lines = || {
         let trimmed = (1..).zip(text.lines().map(str::trim));
         trimmed.filter(|(_, line)| !line.is_empty() && !line.starts_with('#'))
     };
     let count = lines().count();
-    let mut number = String::new();
-    let bytes = 2 * text.len() as u64;
-    number
-        .try_reserve_exact(text.len())
-        .map_err(|_| Error::OutOfMemory { bytes })?;
+    let mut number = string_with_room(text.len())?;
 
     let mut wrap = Wrap::default();
+    let mut is_assumed = false;
     let mut previous: Option<(u64, &str)> = None;
     for (line_number, line) in lines() {
         if let Some((previous_number, previous)) = previous
             && !is_plainly_continued(previous, line)
-            && !wrap.continues(previous, line, line_number - previous_number, count)
         {
-            return Err(Error::Ambiguous(format!(
-                "line {line_number} seems to start a second number; keep one number in the file, \
-                 and if it is one, end each line but the last with a backslash"
-            )));
+            is_assumed = true;
+            let is_fraction = previous.ends_with('.') && line.len() >= WRAPPED_WIDTH_OF_MANY;
+            if !is_fraction && !wrap.continues(previous, line, line_number - previous_number, count)
+            {
+                return Err(Error::Ambiguous(format!(
+                    "line {line_number} seems to start a second number; keep one number in the \
+                     file, and if it is one, end each line but the last with a backslash"
+                )));
+            }
         }
-        append(line, &mut number).map_err(|cause| Error::on_line(line_number, cause))?;
+        let start = number.len();
+        pasted::append(line.trim_end_matches('\\'), &mut number);
+        let mut words = number[start..].split(' ').skip(1);
+        if words
+            .next()
+            .is_some_and(|word| word.starts_with(char::is_alphanumeric))
+        {
+            let cause = "a space parts two numbers or words; keep one number in the file, and \
+                         group its digits with _ if at all";
+            return Err(Error::on_line(line_number, cause));
+        }
         previous = Some((line_number, line));
     }
-    number.truncate(number.trim_end_matches(['"', '\'']).len());
-    number.drain(..number.len() - number.trim_start_matches(['"', '\'']).len());
+    pasted::unquote(&mut number);
     if number.is_empty() {
         let message = "it holds no number; put one in it, such as 2 or 0.51";
         return Err(Error::Invalid(message.into()));
     }
-    Ok(number)
+    let note =
+        format!("joined {count} lines into one number; if they are a list, give one at a time");
+    Ok((number, is_assumed.then_some(note)))
 }
 
 fn is_plainly_continued(previous: &str, line: &str) -> bool {
-    previous.ends_with(['\\', '/', '_', '-', '+'])
-        || line.starts_with('/')
-        || previous.ends_with('.') && line.len() >= WRAPPED_WIDTH_OF_MANY
+    previous.ends_with(['\\', '/', '_', '-', '+']) || line.starts_with('/')
 }
 
 /// The width of the wrapped lines and the step between their numbers, once they are known.
@@ -82,25 +101,4 @@ impl Wrap {
         };
         is_wrapped && previous.len() == width && line.len() <= width
     }
-}
-
-fn append(line: &str, number: &mut String) -> Result<(), &'static str> {
-    let line = line.trim_end_matches('\\');
-    let is_plain = |all, byte: u8| all & (byte > b' ') & byte.is_ascii();
-    if line.bytes().fold(true, is_plain) {
-        number.push_str(line);
-        return Ok(());
-    }
-    for (index, word) in line.split_ascii_whitespace().enumerate() {
-        if index > 0 && !number.ends_with(['/', '-', '+']) && !word.starts_with('/') {
-            return Err(
-                "a space parts two numbers or words; keep one number in the file, \
-                        and group its digits with _ if at all",
-            );
-        }
-        // The spaces that are left are those that typography puts inside a number.
-        let symbols = word.chars().filter(|symbol| !symbol.is_whitespace());
-        number.extend(symbols.map(|symbol| if symbol == '−' { '-' } else { symbol }));
-    }
-    Ok(())
 }

@@ -14,6 +14,7 @@ mod ordinary_files;
 #[cfg(unix)]
 mod output;
 mod params;
+mod pasted;
 mod pipes;
 mod root;
 mod statistics;

@@ -112,7 +112,10 @@ fn a_radicand_is_read_from_a_file_however_it_is_saved() {
             let run = folder
                 .write("p", bytes)
                 .mrng("root @p 2 --digits 0 --round up");
-            assert_eq!(run.text(), root, "{form}");
+            assert_eq!(run.exits(0), root, "{form}");
+            let note =
+                "p: joined 3 lines into one number; if they are a list, give one at a time\n";
+            assert_eq!(run.stderr, if line_end == "\n" { note } else { "" });
         }
     }
     assert_eq!(

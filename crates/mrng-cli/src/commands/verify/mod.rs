@@ -11,7 +11,7 @@ use std::path::PathBuf;
 use anyhow::{Context as _, Result, ensure};
 use clap::{Args, ValueHint};
 use mrng::root::{Base, MAX_DIGITS, Rounding};
-use mrng_read::DigitFile;
+use mrng_read::{DigitFile, pasted};
 
 use self::judge::Judge;
 use crate::choice;
@@ -94,7 +94,7 @@ impl Verify {
 }
 
 fn line_range(text: &str) -> Result<RangeInclusive<u64>> {
-    let line = number::within(1, u64::MAX);
+    let (line, text) = (number::within(1, u64::MAX), &pasted::clean(text));
     let (first, last) = match text.split_once('-') {
         None => (line(text)?, line(text)?),
         Some((first, "")) => (line(first)?, u64::MAX),
