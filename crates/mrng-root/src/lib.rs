@@ -61,8 +61,8 @@ pub use integer::{
 };
 pub use num_bigint::{BigInt, BigUint};
 pub use number::{
-    Base, Error, MAX_DIGITS, MAX_EXPONENT, MAX_RADICAND_DIGITS, Radicand, Request, Root, Rounding,
-    Value,
+    Base, Degree, Error, MAX_DIGITS, MAX_EXPONENT, MAX_RADICAND_DIGITS, Radicand, Request, Root,
+    Rounding, Value,
 };
 
 #[cfg(doctest)]

@@ -45,7 +45,7 @@ pub fn root_with(
 }
 
 /// The `degree`th root of `radicand`, in the form that `request` gives. A negative degree gives
-/// the reciprocal of the root.
+/// the reciprocal of the root, and [`Request::power`] makes the degree a fraction.
 ///
 /// ```
 /// use mrng_root::{Radicand, Request, Rounding, root_as};
@@ -60,7 +60,8 @@ pub fn root_with(
 /// # Errors
 ///
 /// [`Error::NoSignificantDigits`], [`Error::NegativeDegreeOfZero`], [`Error::DegreeOutOfRange`],
-/// and those of [`root`].
+/// and those of [`root`]. With a power, also [`Error::ZeroPower`], [`Error::ResultTooLong`] and
+/// [`Error::ResultOutOfRange`].
 pub fn root_as(
     radicand: impl Into<Radicand>,
     degree: i64,

@@ -1,9 +1,12 @@
 //! A request for digits: it becomes a floor, which is rounded and written.
 
 mod arguments;
+mod binary_power;
 mod expansion;
+mod fractional;
 mod rounding;
 mod scaled;
+mod tail;
 mod text;
 mod value;
 

@@ -4,9 +4,10 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 
+use super::tail::Tail;
 use crate::number::request::Precision;
 use crate::number::{Expansion, reserve};
-use crate::{Base, Error, Request, Root, Rounding};
+use crate::{Base, Error, Request, Root};
 
 impl Expansion {
     pub(crate) fn round(self, negative: bool, request: Request) -> Result<Root, Error> {
@@ -30,7 +31,7 @@ impl Expansion {
         }
 
         let cut = text.len() - dropped;
-        let tail = Tail::of(&text[cut..], exact, base);
+        let tail = tail_of(&text[cut..], exact, base);
         text.truncate(cut);
         let away = tail.rounds_away(rounding, negative, value_of(text[cut - 1]));
         let mut exponent = dropped as i64 - places;
@@ -70,39 +71,19 @@ impl Expansion {
     }
 }
 
-/// What is dropped, beside half a unit of the last place.
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Tail {
-    Nothing,
-    BelowHalf,
-    Half,
-    AboveHalf,
-}
-
-impl Tail {
-    fn of(digits: &[u8], exact: bool, base: Base) -> Self {
-        let ends = exact && digits[1..].iter().all(|&digit| digit == b'0');
-        match (2 * value_of(digits[0])).cmp(&base.into()) {
-            Ordering::Less if ends && digits[0] == b'0' => Self::Nothing,
-            Ordering::Less => Self::BelowHalf,
-            Ordering::Equal if ends => Self::Half,
-            _ => Self::AboveHalf,
-        }
-    }
-
-    fn rounds_away(self, rounding: Rounding, negative: bool, last_digit: u32) -> bool {
-        match rounding {
-            Rounding::Down => false,
-            Rounding::Up => self > Self::Nothing,
-            Rounding::Floor => negative && self > Self::Nothing,
-            Rounding::Ceiling => !negative && self > Self::Nothing,
-            Rounding::Nearest => self > Self::Half || self == Self::Half && last_digit % 2 == 1,
-            Rounding::HalfUp => self >= Self::Half,
-            Rounding::HalfDown => self > Self::Half,
-        }
+/// The tail that these dropped `digits` make. All that follow them are zeros if `exact`.
+fn tail_of(digits: &[u8], exact: bool, base: Base) -> Tail {
+    let ends = exact && digits[1..].iter().all(|&digit| digit == b'0');
+    // Every base is even, so half a unit is one digit followed by zeros.
+    match (2 * value_of(digits[0])).cmp(&base.into()) {
+        Ordering::Less if ends && digits[0] == b'0' => Tail::Nothing,
+        Ordering::Less => Tail::BelowHalf,
+        Ordering::Equal if ends => Tail::Half,
+        _ => Tail::AboveHalf,
     }
 }
 
+/// The value of an ASCII digit, in lower case if it is a letter.
 fn value_of(digit: u8) -> u32 {
     u32::from(digit - if digit > b'9' { b'a' - 10 } else { b'0' })
 }

@@ -20,7 +20,7 @@ pub(crate) fn scaled_root(
     if radicand.negative {
         return Err(Error::NegativeRadicand);
     }
-    let degree = prepare(radicand, degree.into(), Request::digits(digits))?;
+    let (degree, _) = prepare(radicand, degree.into(), Request::digits(digits))?;
     let radicand = &mut radicand.magnitude;
     let fraction_bits = digits as f64 * Base::Decimal.log2();
     let bits = radicand.log2_range().1 / f64::from(degree) + fraction_bits + 1.0;

@@ -18,7 +18,7 @@ pub enum Error {
     /// The degree is 0.
     #[error("there is no root of degree 0; use a degree of 1 or more")]
     ZeroDegree,
-    /// The radicand is negative and the degree even.
+    /// The radicand is negative, and the degree is even or in lowest terms has an even numerator.
     #[error(
         "a negative radicand has no real root of even degree; use an odd degree or drop the sign"
     )]
@@ -66,8 +66,8 @@ pub enum Error {
     /// The radicand is 0 and the degree negative.
     #[error("0 has no root of negative degree, which would divide by it; use a positive degree")]
     NegativeDegreeOfZero,
-    /// The degree is beyond `u32::MAX` in size.
-    #[error("the degree is out of range; keep it between -{max} and {max}", max = u32::MAX)]
+    /// The degree, or a term of a fractional one in lowest terms, is beyond `u32::MAX` in size.
+    #[error("the degree is out of range; keep it between -{max} and {max}, and both terms too if it is a fraction or a decimal", max = u32::MAX)]
     DegreeOutOfRange,
     /// The text is not an unsigned decimal integer.
     #[error("not an unsigned integer; use only the digits 0 to 9")]
@@ -83,4 +83,23 @@ pub enum Error {
         "the CPU is not rounding to nearest; restore its default rounding mode before the call"
     )]
     RoundingMode,
+    /// The text is not a number in any form that [`Degree`](crate::Degree) reads.
+    #[error(
+        "the degree is not a number; write an integer, a fraction or a decimal, such as 3, -2, 3/2 or 2.5"
+    )]
+    InvalidDegree,
+    /// The degree is a fraction over 0, which is to say that the request's
+    /// [`power`](crate::Request::power) is 0.
+    #[error("the degree divides by zero; use a denominator of 1 or more")]
+    ZeroPower,
+    /// A fractional degree gives more than [`MAX_DIGITS`] digits before the point.
+    #[error(
+        "the result is too long to write, with over {MAX_DIGITS} digits before the point; ask for significant digits"
+    )]
+    ResultTooLong,
+    /// A fractional degree gives a result beyond 2^(2^62), or below its reciprocal.
+    #[error(
+        "the result's exponent is out of range; use a degree further from 0, or a radicand nearer to 1"
+    )]
+    ResultOutOfRange,
 }

@@ -1,5 +1,6 @@
 //! Plain data: what is asked, what is answered, and what can go wrong.
 
+mod degree;
 mod error;
 mod options;
 mod question;
@@ -8,6 +9,7 @@ pub(crate) mod request;
 mod root;
 mod value;
 
+pub use degree::Degree;
 pub use error::{Error, MAX_DIGITS, MAX_EXPONENT, MAX_RADICAND_DIGITS};
 pub use options::{Base, Rounding};
 pub(crate) use question::{Expansion, Question, SPARE_TEXT, reserve};

@@ -23,6 +23,17 @@ pub(crate) struct Expansion {
     pub(crate) exact: bool,
 }
 
+impl Expansion {
+    /// That of a root whose floor is 0.
+    pub(crate) fn zero(places: i64, exact: bool) -> Self {
+        Self {
+            text: Vec::new(),
+            places,
+            exact,
+        }
+    }
+}
+
 /// Room for a sign, a point and an exponent.
 pub(crate) const SPARE_TEXT: usize = 16;
 

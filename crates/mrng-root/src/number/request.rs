@@ -1,4 +1,4 @@
-//! What is asked of a root: how many digits, in which base, and how rounded.
+//! What is asked of a root: how many digits, in which base, how rounded, and to what power.
 
 use crate::{Base, Error, MAX_DIGITS, Rounding};
 
@@ -18,6 +18,7 @@ pub struct Request {
     pub(crate) precision: Precision,
     pub(crate) base: Base,
     pub(crate) rounding: Rounding,
+    pub(crate) power: u32,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -48,11 +49,33 @@ impl Request {
         Self { rounding, ..self }
     }
 
+    /// The same for the root raised to `power`, which makes the degree a fraction: the result is
+    /// radicand^(`power`/degree), rounded once. [`Degree`](crate::Degree) reads both terms from text.
+    ///
+    /// The fraction counts in lowest terms, in which a negative radicand needs an odd degree. The
+    /// cost follows the digits asked for and the logarithms of the two terms.
+    ///
+    /// ```
+    /// use mrng_root::{Radicand, Request, Rounding, root_as};
+    ///
+    /// // 5% a year, over 91 days: 1.05^(91/365).
+    /// let request = Request::digits(8).rounding(Rounding::Nearest).power(91);
+    /// assert_eq!(root_as(Radicand::decimal(105, -2)?, 365, request)?.as_str(), "1.01223841");
+    ///
+    /// let root = root_as(-8, 3, Request::digits(0).power(2))?;
+    /// assert!(root.as_str() == "4" && root.is_exact());
+    /// # Ok::<(), mrng_root::Error>(())
+    /// ```
+    pub const fn power(self, power: u32) -> Self {
+        Self { power, ..self }
+    }
+
     const fn of(precision: Precision) -> Self {
         Self {
             precision,
             base: Base::Decimal,
             rounding: Rounding::Down,
+            power: 1,
         }
     }
 

@@ -57,21 +57,47 @@ fn rising(base: u32, exponent: i64) -> BigUint {
     BigUint::from(base).pow(exponent.max(0) as u32)
 }
 
-/// Checks a root by raising the neighbours of the answer to the `degree`.
 fn check(number: &Number, degree: u32, digits: usize, form: Form) {
+    check_power(number, (degree, 1), digits, form);
+}
+
+/// Checks `number`^(`power`/`degree`) by raising the neighbours of the answer to the `degree`.
+fn check_power(number: &Number, (degree, power): (u32, u32), digits: usize, form: Form) {
+    let request_power = power;
+    let common = num_integer::gcd(degree, power);
+    let (request_degree, degree, power) = (degree, degree / common, power / common);
     let is_zero = number.numerator == BigUint::ZERO;
     let (negative, inverse) = (form.negative && degree % 2 == 1, form.inverse && !is_zero);
     let request = match form.significant {
         true => Request::significant(digits + 1),
         false => Request::digits(digits),
     };
-    let request = request.base(form.base).rounding(form.rounding);
-    let signed_degree = i64::from(degree) * if inverse { -1 } else { 1 };
+    let request = request
+        .base(form.base)
+        .rounding(form.rounding)
+        .power(request_power);
+    let signed_degree = i64::from(request_degree) * if inverse { -1 } else { 1 };
     let radicand = number.radicand(negative);
+    let negative = negative && power % 2 == 1;
     let mut roots =
         engines().map(|mut engine| engine.root_as(&radicand, signed_degree, request).unwrap());
     let root = roots.next().unwrap();
     assert!(roots.all(|other| other == root));
+    let value = mrng_root::root_value(&radicand, signed_degree, request).unwrap();
+    assert_eq!(
+        (
+            value.significand(),
+            value.exponent(),
+            value.is_negative(),
+            value.ternary()
+        ),
+        (
+            &root.significand(),
+            root.exponent(),
+            root.is_negative(),
+            root.ternary()
+        )
+    );
     if is_zero && form.significant {
         return assert_eq!((root.as_str(), root.is_exact()), ("0", true));
     }
@@ -96,7 +122,9 @@ fn check(number: &Number, degree: u32, digits: usize, form: Form) {
     assert_eq!(root.as_str(), text);
 
     let side = |integer: &BigUint, sign: i32| {
-        integer * rising(10, (sign * number.tens).into()) * rising(2, (sign * number.twos).into())
+        let scale =
+            rising(10, (sign * number.tens).into()) * rising(2, (sign * number.twos).into());
+        (integer * scale).pow(power)
     };
     let mut sides = [side(&number.numerator, 1), side(&number.denominator, -1)];
     sides.rotate_left(inverse.into());
@@ -200,6 +228,41 @@ proptest! {
             true => Number { numerator: common.into(), denominator: power, tens: -tens, twos: 0 },
         };
         check(&number, degree, digits, form);
+    }
+
+    #[test]
+    fn fractional_degrees_are_rounded_correctly(
+        number in any_number(), degree in 1..9u32, power in 2..9u32,
+        digits in prop_oneof![4 => 0..40usize, 4 => 0..400usize, 1 => 0..3000usize], form in any_form(),
+    ) {
+        check_power(&number, (degree, power), digits, form);
+    }
+
+    #[test]
+    fn fractional_degrees_with_large_terms_are_rounded_correctly(
+        numerator in 1..100_000u32, tens in -5..1, degree in 1..200u32, power in 2..200u32,
+        digits in 0..60usize, form in any_form(),
+    ) {
+        check_power(&Number::decimal(numerator.into(), tens), (degree, power), digits, form);
+    }
+
+    /// The result is at or near (`odd`/2^`halvings`)^`power`, which has `halvings`·`power` digits
+    /// after the point in bases 2 and 10. One digit fewer makes a tie.
+    #[test]
+    fn fractional_degrees_on_and_beside_the_grid_are_rounded_correctly(
+        half in prop_oneof![any_integer(4), (0..1000u32).prop_map(BigUint::from)], halvings in 0..6u32,
+        degree in 1..6u32, power in 2..24u32, nudge in 0..3u8, spare in prop_oneof![3 => 0..3usize, 1 => 0..2500usize],
+        common in prop_oneof![Just(BigUint::ZERO), any_integer(4), any_integer(60)], form in any_form(),
+    ) {
+        let (odd, common) = (half * 2u8 + 1u8, common + 2u8);
+        let above = (odd * 5u32.pow(halvings)).pow(degree) * &common + nudge - 1u8;
+        let tens = -((halvings * degree) as i32);
+        let number = match form.inverse {
+            false => Number { numerator: above, denominator: common, tens, twos: 0 },
+            true => Number { numerator: common, denominator: above, tens: -tens, twos: 0 },
+        };
+        let length = (halvings * power) as usize / if form.base == Base::Hexadecimal { 4 } else { 1 };
+        check_power(&number, (degree, power), (length + spare).saturating_sub(1), form);
     }
 
     #[test]

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod digits;
+mod fractional;
 mod hard_cases;
 mod integers;
 mod scaled;

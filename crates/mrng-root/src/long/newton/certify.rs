@@ -10,7 +10,7 @@ use core::cmp::Ordering;
 
 use super::Fraction;
 use super::iterate::enclose_root;
-use crate::long::ball::{Arithmetic, Ball, BallResult, Lower, Upper};
+use crate::long::ball::{Arithmetic, Ball, BallResult, Lower, Upper, View};
 
 /// Precision beyond the last place. Fewer than one irrational root in 2^40 needs more.
 pub(super) const GUARD_BITS: f64 = 64.0;
@@ -78,13 +78,26 @@ pub(super) fn settle<'p>(
     places: i64,
     bits: f64,
 ) -> BallResult<Option<Floor<'p>>> {
+    floor_of_ball(arithmetic, root, places, |candidate| {
+        radicand.compare_with_power(arithmetic, candidate, degree, bits)
+    })
+}
+
+/// The floor of the number that the ball `root` holds, if that is sure. Where the ball holds a point
+/// of the grid, `compare` is asked how the number compares with it.
+pub(super) fn floor_of_ball<'p>(
+    arithmetic: &Arithmetic<'p>,
+    root: Ball<'p>,
+    places: i64,
+    compare: impl FnOnce(View<'_>) -> BallResult<Option<Ordering>>,
+) -> BallResult<Option<Floor<'p>>> {
     let (radix, grid) = (&arithmetic.radix, -places);
     let (candidate, rest) = root.view().split_at(grid);
     if !(rest.radius() * Upper::of(8.0)).is_below(Lower::power(radix, grid)) {
         return Ok(None);
     }
     let side = match rest.sign() {
-        None => radicand.compare_with_power(arithmetic, candidate, degree, bits)?,
+        None => compare(candidate)?,
         sure => sure,
     };
     let Some(side) = side else {

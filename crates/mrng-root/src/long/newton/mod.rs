@@ -6,6 +6,7 @@ mod certify;
 mod cost;
 mod estimate;
 mod fraction;
+mod fractional;
 mod iterate;
 mod reciprocal;
 mod series;
@@ -14,6 +15,7 @@ mod start;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use certify::floor_root;
+pub(crate) use certify::{Floor, floor_root};
 pub(crate) use cost::{longest_operand, longest_operand_of_square_root, needs_reciprocal};
 pub(crate) use fraction::Fraction;
+pub(crate) use fractional::floor_power;

@@ -7,7 +7,7 @@ use core::mem;
 
 use num_bigint::BigUint;
 
-use crate::MAX_RADICAND_DIGITS;
+use crate::{MAX_EXPONENT, MAX_RADICAND_DIGITS};
 
 pub(super) const MAX_BITS: u64 = (MAX_RADICAND_DIGITS as f64 * LOG2_10) as u64 + 1;
 
@@ -35,6 +35,25 @@ impl Integer {
             Self::Decimal(digits) => (digits.len() as f64, LOG2_10),
         };
         ((length - 1.0) * digit, length * digit)
+    }
+
+    /// The base-2 logarithm of a positive integer, from its leading 60 bits or more.
+    fn log2(&self) -> f64 {
+        let (leading, rest_bits) = match self {
+            Self::Word(value) => (*value, 0.0),
+            Self::Binary(value) => {
+                let mut words = value.iter_u64_digits().rev();
+                let append = |high: u128, word| high << 64 | u128::from(word);
+                let leading = words.by_ref().take(2).fold(0, append);
+                (leading, 64.0 * words.len() as f64)
+            }
+            Self::Decimal(digits) => {
+                let (leading, rest) = digits.split_at(digits.len().min(20));
+                let append = |high: u128, digit: &u8| high * 10 + u128::from(digit - b'0');
+                (leading.iter().fold(0, append), rest.len() as f64 * LOG2_10)
+            }
+        };
+        libm::log2(leading as f64) + rest_bits
     }
 }
 
@@ -80,6 +99,44 @@ impl Magnitude {
         let (above, below) = (self.numerator.log2_range(), self.denominator.log2_range());
         let scale = self.tens as f64 * LOG2_10 + self.twos as f64;
         (above.0 - below.1 + scale, above.1 - below.0 + scale)
+    }
+
+    /// Bounds on the base-2 logarithm that are still close, and sure, when multiplied by 2^32.
+    pub(crate) fn tight_log2_range(&self) -> (f64, f64) {
+        /// 32 times the rounding error of one operation. About eight make the sum, and as many again
+        /// turn it into a number of places.
+        const RELATIVE_ERROR: f64 = 16.0 * f64::EPSILON;
+        let terms = [
+            self.numerator.log2(),
+            -self.denominator.log2(),
+            self.tens as f64 * LOG2_10,
+            self.twos as f64,
+        ];
+        // The terms may cancel, so the error follows their sizes and not their sum.
+        let error = RELATIVE_ERROR * terms.iter().map(|term| term.abs()).sum::<f64>();
+        let sum: f64 = terms.iter().sum();
+        (sum - error, sum + error)
+    }
+
+    /// The `exponent`th power, if its terms are words and its scale is one that text can have.
+    pub(crate) fn small_power(&self, exponent: u32) -> Option<Self> {
+        if self.is_zero() || exponent == 1 {
+            return Some(self.clone());
+        }
+        let term = |integer: &Integer| match integer {
+            Integer::Word(value) => value.checked_pow(exponent).map(Integer::Word),
+            _ => None,
+        };
+        let scale = |scale: i64| {
+            let raised = scale.checked_mul(exponent.into())?;
+            (raised.unsigned_abs() <= MAX_EXPONENT.into()).then_some(raised)
+        };
+        Some(Self {
+            numerator: term(&self.numerator)?,
+            denominator: term(&self.denominator)?,
+            tens: scale(self.tens)?,
+            twos: scale(self.twos)?,
+        })
     }
 
     /// Becomes its reciprocal. The value must not be zero.

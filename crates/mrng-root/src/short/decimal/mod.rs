@@ -15,6 +15,7 @@ mod columns;
 mod convert;
 mod export;
 mod float;
+mod fractional;
 mod import;
 mod longhand;
 mod newton;
@@ -32,6 +33,7 @@ use core::cmp::Ordering;
 
 use num_bigint::BigUint;
 
+pub(crate) use fractional::decimal_power;
 pub(crate) use power::KeptPower;
 
 use certify::Floor;

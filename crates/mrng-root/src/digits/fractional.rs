@@ -1,0 +1,106 @@
+//! The digits of x^(q/p), for a degree p and a power q ≥ 2 that are coprime.
+//!
+//! The root y = x^(1/p) is taken first, as for a whole degree, and then raised to q by truncated
+//! products. A relative error grows q times in that, so y has log2 q more guard bits. In this order
+//! no number is further from 1 than x or the result is.
+//!
+//! Exact results need no test of their own. Since p and q are coprime, y = (y^q)^a·x^b for some
+//! integers a and b. So if y^q ends in the base, then y is rational, ends too, and has no more
+//! significant digits. The root then comes out as exact, and no product of the power drops anything.
+
+use super::binary_power::binary_power;
+use super::expansion::{binary_floor, decimal_floor, in_power_of_two, places_and_bits};
+use crate::integer::Context;
+use crate::number::radicand::Magnitude;
+use crate::number::request::Precision;
+use crate::number::{Expansion, Question};
+use crate::short::{self, thresholds};
+use crate::{Base, Error, MAX_DIGITS, Request, long};
+
+/// The largest size of a result's base-2 logarithm. It leaves its exponent room in an `i64`, and is
+/// more than any radicand read from text can reach.
+const MAX_LOG2: f64 = (1u64 << 62) as f64;
+
+/// The guard bits of a short root, beyond log2 q. They leave about one floor in a million in doubt. The
+/// decimal power drops up to a limb of 50 bits, and its products err by some hundreds of units a limb.
+const BINARY_GUARD_BITS: f64 = 26.0;
+const DECIMAL_GUARD_BITS: f64 = 84.0;
+
+/// The most bits for which `BigUint`'s products are faster than the long layer's.
+const MAX_SHORT_BINARY_BITS: f64 = 2_500.0;
+
+/// `radicand`^(`power`/`degree`), with at least one digit more than `request` keeps.
+#[inline(never)]
+pub(super) fn expand_power(
+    context: &mut Context,
+    radicand: &Magnitude,
+    (degree, power): (u32, u32),
+    request: Request,
+) -> Result<Expansion, Error> {
+    debug_assert!(power >= 2 && !radicand.is_zero());
+    let (low, high) = radicand.tight_log2_range();
+    let root_log2 = (low / f64::from(degree), high / f64::from(degree));
+    let (low, high) = (
+        root_log2.0 * f64::from(power),
+        root_log2.1 * f64::from(power),
+    );
+    match request.precision {
+        Precision::AfterPoint(_) if low >= MAX_DIGITS as f64 * request.base.log2() => {
+            return Err(Error::ResultTooLong);
+        }
+        Precision::Significant(_) if high.max(-low) > MAX_LOG2 => {
+            return Err(Error::ResultOutOfRange);
+        }
+        _ => {}
+    }
+    let (places, bits) = places_and_bits((low, high), request);
+    if bits < 0.0 {
+        return Ok(Expansion::zero(places, false));
+    }
+
+    // The question for a root with `bits` + log2 q + `guard` significant bits, in digits of `digit_bits`.
+    let root_question = |guard: f64, digit_bits: f64| {
+        let precision = bits + f64::from(power.ilog2() + 1) + guard;
+        let places = libm::ceil((precision - root_log2.0) / digit_bits);
+        Question {
+            radicand,
+            degree,
+            places: places as i64,
+            bits: root_log2.1 + places * digit_bits + 1.0,
+        }
+    };
+    let mut question = Question {
+        radicand,
+        degree,
+        places,
+        bits,
+    };
+    if request.base == Base::Decimal {
+        if bits < thresholds::reciprocal_bits(power.max(degree).max(5)).into() {
+            let of_root = root_question(DECIMAL_GUARD_BITS, Base::Decimal.log2());
+            let root = decimal_floor(context, &of_root)?;
+            if let Some(result) = short::decimal_power(&root, power, places, context.workspace.cpu)
+            {
+                return Ok(result);
+            }
+        }
+        return long::decimal_digits(&mut context.workspace, &question, power);
+    }
+
+    question.places *= request.base.log2() as i64;
+    let mut floor = None;
+    if bits < MAX_SHORT_BINARY_BITS {
+        let of_root = root_question(BINARY_GUARD_BITS, 1.0);
+        let root = binary_floor(context, &of_root)?;
+        floor = binary_power(root, of_root.places, power, question.places);
+    }
+    let (floor, exact) = match floor {
+        Some(floor) => floor,
+        None => long::scaled_by_bits(&mut context.workspace, &question, power)?,
+    };
+    Ok(Expansion {
+        text: in_power_of_two(&floor, request.base)?,
+        places,
+        exact,
+    })
+}
