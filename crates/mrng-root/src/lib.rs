@@ -10,10 +10,34 @@
 //! Every digit is certified, and is the same on every platform and [`Backend`]. The time taken
 //! depends on the values, so do not use these functions on secrets.
 //!
+//! # Which function?
+//!
+//! Four give the digits of a root. If in doubt, call [`root_as`], which can do all that the first
+//! two do.
+//!
+//! | Call | When you want | It gives |
+//! |---|---|---|
+//! | [`root()`] | so many decimals, truncated | a [`Root`], which is text |
+//! | [`root_with`] | the same with a [`Base`] and a [`Rounding`] | a [`Root`] |
+//! | [`root_as`] | anything that a [`Request`] can say: also significant digits, and a negative or [fractional](Request::power) degree | a [`Root`] |
+//! | [`root_value`] | the same as a number to compute with, and no time spent on text | a [`Value`]: a significand and an exponent |
+//!
+//! ```
+//! use mrng_root::{Base, Request, Rounding, root, root_as, root_value, root_with};
+//!
+//! assert_eq!(root(5, 3, 4)?.as_str(), "1.7099");
+//! assert_eq!(root_with(5, 3, 4, Base::Decimal, Rounding::Nearest)?.as_str(), "1.7100");
+//!
+//! let request = Request::significant(4).power(2); // 5^(2/3)
+//! assert_eq!(root_as(5, 3, request)?.as_str(), "2.924e0");
+//! assert_eq!(root_value(5, 3, request)?.to_f64(), 2.924);
+//! # Ok::<(), mrng_root::Error>(())
+//! ```
+//!
+//! The rest are for integers, and for control over the work.
+//!
 //! | You want | Call |
 //! |---|---|
-//! | Decimals of a root | [`root()`] |
-//! | Significant digits, another base or rounding, or a negative degree | [`root_as`] with a [`Request`] |
 //! | The decimals as one integer | [`scaled_root`] |
 //! | The integer root of a [`BigUint`] | [`sqrt`], [`cbrt`], [`nth_root`], [`sqrt_rem`], [`nth_root_rem`] |
 //! | To know if it is a power | [`exact_root`], [`is_perfect_square`], [`perfect_power`] |

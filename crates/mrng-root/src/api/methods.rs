@@ -3,8 +3,9 @@
 use num_bigint::BigUint;
 
 use crate::integer::{self, with_thread_context};
+use crate::number::double;
 use crate::number::radicand::Integer;
-use crate::{Base, Error, Radicand, Root};
+use crate::{Base, Error, Radicand, Root, Value};
 
 impl Radicand {
     /// The quotient of two radicands.
@@ -55,5 +56,33 @@ impl Root {
             Base::Decimal => integer::or_else(integer::from_digits(digits.as_bytes()), parse),
             _ => parse(),
         }
+    }
+}
+
+impl Value {
+    /// The double nearest to this number, as [`Root::to_f64`] gives it.
+    ///
+    /// ```
+    /// use mrng_root::{Base, Request, Rounding, root_value};
+    ///
+    /// let double = Request::significant(53).base(Base::Binary).rounding(Rounding::Nearest);
+    /// assert_eq!(root_value(2, 2, double)?.to_f64(), std::f64::consts::SQRT_2);
+    /// # Ok::<(), mrng_root::Error>(())
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// If there is not enough memory to write a long decimal significand.
+    pub fn to_f64(&self) -> f64 {
+        let (significand, exponent) = (self.significand(), self.exponent);
+        let size = match self.base {
+            Base::Decimal => double::from_digits(
+                integer::to_decimal(significand).as_bytes(),
+                self.base,
+                exponent,
+            ),
+            base => double::from_bits(significand, exponent * base.log2() as i64, false),
+        };
+        if self.negative { -size } else { size }
     }
 }

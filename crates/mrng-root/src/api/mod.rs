@@ -1,5 +1,6 @@
 //! The public functions, [`Engine`](engine::Engine), and the methods of public types that compute.
 
+mod display;
 pub(crate) mod engine;
 mod engine_options;
 pub(crate) mod functions;

@@ -4,12 +4,14 @@ mod arguments;
 mod binary_power;
 mod expansion;
 mod fractional;
+mod reround;
 mod rounding;
 mod scaled;
 mod tail;
 mod text;
 mod value;
 
+pub(crate) use reround::to_nearest;
 pub(crate) use scaled::scaled_root;
 pub(crate) use text::root;
 pub(crate) use value::root_value;

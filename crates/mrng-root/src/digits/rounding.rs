@@ -1,4 +1,5 @@
-//! From an expansion to the finished text, in place.
+//! From an expansion to the finished text. It may take a gigabyte, so all is done in place: the zeros
+//! in front of the digits give the room for a carry, the sign and the point.
 
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -9,7 +10,10 @@ use crate::number::request::Precision;
 use crate::number::{Expansion, reserve};
 use crate::{Base, Error, Request, Root};
 
+pub(super) const DIGITS: &[u8; 16] = b"0123456789abcdef";
+
 impl Expansion {
+    /// Rounds to the precision of `request`, which must keep fewer digits than there are.
     pub(crate) fn round(self, negative: bool, request: Request) -> Result<Root, Error> {
         let Self {
             mut text,
@@ -17,13 +21,15 @@ impl Expansion {
             exact,
         } = self;
         let Request { base, rounding, .. } = request;
+        // Throughout, the text starts with so many zeros, and then has the significant digits.
         let mut zeros = text.iter().take_while(|&&digit| digit == b'0').count();
         let (dropped, scientific) = match request.precision {
             Precision::AfterPoint(count) => (places as usize - count, false),
             Precision::Significant(_) if zeros == text.len() => return Ok(Root::zero(base)),
             Precision::Significant(count) => (text.len() - zeros - count, true),
         };
-        // A zero in front takes any carry, and a kept digit decides a tie.
+        debug_assert!(dropped >= 1, "the first dropped digit decides the rounding");
+        // There must be a zero in front to take any carry, and a kept digit to decide a tie.
         if zeros == 0 || text.len() <= dropped {
             let more = (dropped + 1).saturating_sub(text.len()).max(1);
             set_zeros(&mut text, zeros, zeros + more)?;
@@ -34,10 +40,12 @@ impl Expansion {
         let tail = tail_of(&text[cut..], exact, base);
         text.truncate(cut);
         let away = tail.rounds_away(rounding, negative, value_of(text[cut - 1]));
+        // The power of the base that the last kept digit is worth.
         let mut exponent = dropped as i64 - places;
         zeros = zeros.min(cut);
         if away {
             let changed = increment(&mut text, base);
+            // A carry into a new digit, as from 9.9 to 10.0, makes one significant digit too many.
             if changed < zeros && scientific {
                 text.pop();
                 exponent += 1;
@@ -50,6 +58,7 @@ impl Expansion {
             _ => Ordering::Less,
         };
 
+        // The significant digits that are left, and the digits that will follow the point.
         let count = text.len() - zeros;
         let fraction = if scientific {
             count - 1
@@ -88,9 +97,9 @@ fn value_of(digit: u8) -> u32 {
     u32::from(digit - if digit > b'9' { b'a' - 10 } else { b'0' })
 }
 
-/// Adds one in the last place of digits that start with 0. Returns the first that changed.
+/// Adds one in the last place of digits that start with 0. Returns the index of the first that changed.
 fn increment(text: &mut [u8], base: Base) -> usize {
-    const DIGITS: &[u8; 16] = b"0123456789abcdef";
+    debug_assert_eq!(text[0], b'0');
     let largest = DIGITS[u32::from(base) as usize - 1];
     let mut index = text.len() - 1;
     while text[index] == largest {
@@ -104,6 +113,7 @@ fn increment(text: &mut [u8], base: Base) -> usize {
 /// Makes the `zeros` at the start of `text` as many as `wanted`.
 #[inline]
 fn set_zeros(text: &mut Vec<u8>, zeros: usize, wanted: usize) -> Result<(), Error> {
+    debug_assert!(text[..zeros].iter().all(|&digit| digit == b'0'));
     if wanted != zeros {
         let end = text.len();
         let new_end = end - zeros + wanted;
@@ -116,12 +126,14 @@ fn set_zeros(text: &mut Vec<u8>, zeros: usize, wanted: usize) -> Result<(), Erro
     Ok(())
 }
 
-/// Puts in the sign, and the point before the last `fraction` digits.
+/// Replaces the `zeros` in front by any sign, and puts the point before the last `fraction` digits.
 fn punctuate(text: &mut Vec<u8>, zeros: usize, signed: bool, fraction: usize) -> Result<(), Error> {
     let (count, sign) = (text.len() - zeros, usize::from(signed));
+    // The zeros that stay, as in 0.05.
     let padding = (fraction + 1).saturating_sub(count);
     set_zeros(text, zeros, sign + usize::from(fraction > 0) + padding)?;
     if fraction > 0 {
+        // The digits before the point move into the place that was kept for it.
         let point = text.len() - fraction - 1;
         text[sign..=point].rotate_left(1);
         text[point] = b'.';
@@ -132,9 +144,11 @@ fn punctuate(text: &mut Vec<u8>, zeros: usize, signed: bool, fraction: usize) ->
     Ok(())
 }
 
+/// Appends the marker and the exponent in decimal. `core::fmt` would take as long as a short root.
 fn append_exponent(text: &mut Vec<u8>, exponent: i64, base: Base) -> Result<(), Error> {
     let mut size = exponent.unsigned_abs();
     let count = size.checked_ilog10().unwrap_or(0) as usize + 1;
+    // Room for the marker and a sign too. No digit depends on it: it only turns an abort into an error.
     reserve(text, count + 2)?;
     text.push(if base == Base::Hexadecimal {
         b'@'

@@ -1,6 +1,7 @@
 //! Plain data: what is asked, what is answered, and what can go wrong.
 
 mod degree;
+pub(crate) mod double;
 mod error;
 mod options;
 mod question;

@@ -19,6 +19,7 @@ pub enum Base {
 }
 
 impl Base {
+    /// The bits that a digit is worth.
     pub(crate) fn log2(self) -> f64 {
         match self {
             Self::Binary => 1.0,

@@ -5,7 +5,8 @@ use alloc::vec::Vec;
 use super::Error;
 use super::radicand::Magnitude;
 
-/// The floor of a positive root, times 10 or 2 to the power `places`.
+/// Asks for ⌊`radicand`^(1/`degree`)·b^`places`⌋, where the radicand is positive and b is the base of
+/// the function that is asked, 10 or 2.
 pub(crate) struct Question<'a> {
     pub(crate) radicand: &'a Magnitude,
     pub(crate) degree: u32,
@@ -16,8 +17,9 @@ pub(crate) struct Question<'a> {
 
 /// The truncated absolute value of a root, with more digits than were asked for.
 pub(crate) struct Expansion {
-    /// The digits of the root times base^`places`. A zero or two in front save moving them all.
+    /// The floor of the root times base^`places`, in ASCII. A zero or two in front save moving them all.
     pub(crate) text: Vec<u8>,
+    /// How many of the digits follow the point. If negative, so many more come before it.
     pub(crate) places: i64,
     /// Whether all the digits beyond `text` are zeros.
     pub(crate) exact: bool,
@@ -34,7 +36,7 @@ impl Expansion {
     }
 }
 
-/// Room for a sign, a point and an exponent.
+/// Room for a sign, a point and an exponent of up to 12 digits, so that the text need not move.
 pub(crate) const SPARE_TEXT: usize = 16;
 
 /// Makes room for `more` bytes of text.

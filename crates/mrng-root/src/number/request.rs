@@ -21,6 +21,7 @@ pub struct Request {
     pub(crate) power: u32,
 }
 
+/// How many digits are kept, and from where they are counted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Precision {
     AfterPoint(usize),
@@ -79,6 +80,7 @@ impl Request {
         }
     }
 
+    /// Checks the number of digits.
     pub(crate) fn check(self) -> Result<(), Error> {
         match self.precision {
             Precision::Significant(0) => Err(Error::NoSignificantDigits),

@@ -2,13 +2,13 @@
 
 use alloc::string::String;
 use core::cmp::Ordering;
-use core::fmt;
 use core::hash::{Hash, Hasher};
 
+use super::double;
 use crate::Base;
 
-/// The digits of a root, as ASCII text. Two are equal if their texts are, and both or neither
-/// is exact.
+/// The digits of a root, as ASCII text. Two are equal if their texts and their bases are, and both
+/// or neither is exact.
 ///
 /// ```
 /// let root = mrng_root::root(5, 3, 10)?;
@@ -24,12 +24,14 @@ pub struct Root {
     pub(crate) text: String,
     /// Where the written exponent starts, if there is one.
     pub(crate) digits_end: usize,
+    /// The power of the base that the last digit is worth.
     pub(crate) exponent: i64,
     pub(crate) base: Base,
     pub(crate) ternary: Ordering,
 }
 
 impl Root {
+    /// An exact 0 to any number of significant digits.
     pub(crate) fn zero(base: Base) -> Self {
         Self {
             text: "0".into(),
@@ -76,6 +78,25 @@ impl Root {
         self.exponent
     }
 
+    /// The base of the digits.
+    pub fn base(&self) -> Base {
+        self.base
+    }
+
+    /// The double nearest to the text, with ties to even; past the range of doubles, an infinity or
+    /// a zero. For the one nearest to the true root, ask for 53 bits, rounded to nearest.
+    ///
+    /// ```
+    /// assert_eq!(mrng_root::root(2, 2, 3)?.to_f64(), 1.414);
+    /// # Ok::<(), mrng_root::Error>(())
+    /// ```
+    pub fn to_f64(&self) -> f64 {
+        let digits = <[&str; 2]>::from(self.parts()).concat();
+        let size = double::from_digits(digits.as_bytes(), self.base, self.exponent);
+        if self.is_negative() { -size } else { size }
+    }
+
+    /// The digits before the point, and those after it.
     pub(crate) fn parts(&self) -> (&str, &str) {
         let unsigned = self.text[..self.digits_end].trim_start_matches('-');
         unsigned.split_once('.').unwrap_or((unsigned, ""))
@@ -84,7 +105,7 @@ impl Root {
 
 impl PartialEq for Root {
     fn eq(&self, other: &Self) -> bool {
-        self.text == other.text && self.is_exact() == other.is_exact()
+        self.text == other.text && self.base == other.base && self.is_exact() == other.is_exact()
     }
 }
 
@@ -92,13 +113,7 @@ impl Eq for Root {}
 
 impl Hash for Root {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        (&self.text, self.is_exact()).hash(state);
-    }
-}
-
-impl fmt::Display for Root {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.pad_integral(!self.is_negative(), "", self.text.trim_start_matches('-'))
+        (&self.text, self.base, self.is_exact()).hash(state);
     }
 }
 

@@ -68,6 +68,10 @@ fn floats_count_by_their_exact_value() {
         assert_eq!(root.as_str(), format!("{value:.1100}"));
         assert!(root.is_exact());
     }
+    for value in [0.1, -3.0, f32::MAX, f32::MIN_POSITIVE, 1e-40, -1e-45] {
+        let root = root(Radicand::try_from(value).unwrap(), 1, 150).unwrap();
+        assert_eq!(root.as_str(), format!("{value:.150}"));
+    }
     assert_eq!(
         root(Radicand::try_from(-0.0).unwrap(), 2, 1)
             .unwrap()
@@ -119,6 +123,13 @@ fn every_spelling_of_a_radicand_reads_alike() {
         "0X19p-1",
         "0x.c8P+4",
         "0x6_4/0x1p3",
+        "125@-1",
+        "0x.c8@1",
+        "0xc80@-2",
+        "0b1100.1",
+        "0B1_1001p-1",
+        "0b1.1001e3",
+        "0b.11001@+4",
     ] {
         assert_eq!(
             root(text.parse::<Radicand>().unwrap(), 1, 2)
@@ -134,7 +145,7 @@ fn other_text_is_refused() {
     for text in [
         "", ".", "-", "e5", "1e", "1e+", "--1", "+-1", "1.2.3", "1,5", "1 0", "inf", "٣", "0x",
         "0x.", "0xp1", "0x1p", "0x1g", "0x-1", "1p3", "_1", "1_", "1__0", "1_.5", "1._5", "1/",
-        "/2", "1/2/3", "1//2", "1e1.5",
+        "0b", "0b2", "0b1a", "1@", "@1", "1@1e1", "0x1@a", "/2", "1/2/3", "1//2", "1e1.5",
     ] {
         assert_eq!(
             text.parse::<Radicand>().err(),

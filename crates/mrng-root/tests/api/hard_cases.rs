@@ -29,6 +29,29 @@ fn check_request(radicand: &str, degree: i64, request: Request, expected: &str, 
 }
 
 #[test]
+fn an_exact_root_is_a_tie_only_if_all_its_further_digits_are_zeros() {
+    let request = Request::significant(2).rounding(Nearest);
+    check_request("1251", 1, request, "1.3e3", 1);
+    check_request("1250", 1, request, "1.2e3", -1);
+    check_request("1201", 1, request.rounding(Up), "1.3e3", 1);
+}
+
+/// 2^146964308/10^44240665 is 1 − 7.2e-9, and in doubles its logarithm comes out as 0.
+#[test]
+fn a_rounded_logarithm_costs_no_digit() {
+    let mut radicand = Radicand::binary(1, 6_964_308).unwrap();
+    radicand = Radicand::decimal(radicand, -4_240_665).unwrap();
+    for step in 0..14 {
+        radicand = Radicand::binary(radicand, 10_000_000).unwrap();
+        radicand = Radicand::decimal(radicand, if step < 4 { -10_000_000 } else { 0 }).unwrap();
+    }
+    for (base, expected) in [(Base::Decimal, "9.99e-1"), (Base::Binary, "1.11e-1")] {
+        let root = mrng_root::root_as(&radicand, 1, Request::significant(3).base(base));
+        assert_eq!(root.unwrap().as_str(), expected);
+    }
+}
+
+#[test]
 fn significant_digits_are_written_as_mpfr_writes_them() {
     let digits = Request::significant;
     check_request("1e-324", 2, digits(3), "1.00e-162", 0);

@@ -5,6 +5,7 @@ mod digits;
 mod fractional;
 mod hard_cases;
 mod integers;
+mod results;
 mod scaled;
 
 use mrng_root::{Backend, BigUint, Engine};

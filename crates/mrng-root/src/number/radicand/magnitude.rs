@@ -1,67 +1,13 @@
-//! The absolute value of a radicand, in the bases it came in: a conversion, or a power of ten
-//! written out, can cost more than the root.
+//! The absolute value of a radicand, with its powers of ten and two kept apart: to write one out can
+//! cost more than the root.
 
-use alloc::vec::Vec;
 use core::f64::consts::LOG2_10;
 use core::mem;
 
 use num_bigint::BigUint;
 
-use crate::{MAX_EXPONENT, MAX_RADICAND_DIGITS};
-
-pub(super) const MAX_BITS: u64 = (MAX_RADICAND_DIGITS as f64 * LOG2_10) as u64 + 1;
-
-#[derive(Clone, Debug)]
-pub(crate) enum Integer {
-    Word(u128),
-    Binary(BigUint),
-    /// ASCII digits, of which the first is not 0.
-    Decimal(Vec<u8>),
-}
-
-impl Integer {
-    pub(crate) const ONE: Self = Self::Word(1);
-
-    pub(crate) fn is_one(&self) -> bool {
-        matches!(self, Self::Word(1))
-    }
-
-    /// Bounds on the base-2 logarithm of a positive integer.
-    pub(crate) fn log2_range(&self) -> (f64, f64) {
-        let (length, digit) = match self {
-            Self::Word(1) => return (0.0, 0.0),
-            Self::Word(value) => (f64::from(u128::BITS - value.leading_zeros()), 1.0),
-            Self::Binary(value) => (value.bits() as f64, 1.0),
-            Self::Decimal(digits) => (digits.len() as f64, LOG2_10),
-        };
-        ((length - 1.0) * digit, length * digit)
-    }
-
-    /// The base-2 logarithm of a positive integer, from its leading 60 bits or more.
-    fn log2(&self) -> f64 {
-        let (leading, rest_bits) = match self {
-            Self::Word(value) => (*value, 0.0),
-            Self::Binary(value) => {
-                let mut words = value.iter_u64_digits().rev();
-                let append = |high: u128, word| high << 64 | u128::from(word);
-                let leading = words.by_ref().take(2).fold(0, append);
-                (leading, 64.0 * words.len() as f64)
-            }
-            Self::Decimal(digits) => {
-                let (leading, rest) = digits.split_at(digits.len().min(20));
-                let append = |high: u128, digit: &u8| high * 10 + u128::from(digit - b'0');
-                (leading.iter().fold(0, append), rest.len() as f64 * LOG2_10)
-            }
-        };
-        libm::log2(leading as f64) + rest_bits
-    }
-}
-
-impl From<BigUint> for Integer {
-    fn from(value: BigUint) -> Self {
-        u128::try_from(&value).map_or(Self::Binary(value), Self::Word)
-    }
-}
+use super::integer::{Integer, MAX_BITS};
+use crate::MAX_EXPONENT;
 
 /// `numerator` / `denominator` · 10^`tens` · 2^`twos`. Zero and one are always words.
 #[derive(Clone, Debug)]
@@ -84,6 +30,15 @@ impl From<Integer> for Magnitude {
 }
 
 impl Magnitude {
+    /// `value` · 2^`twos`, with an odd numerator.
+    pub(super) fn dyadic(value: BigUint, twos: i64) -> Self {
+        let zeros = value.trailing_zeros().unwrap_or(0);
+        Self {
+            twos: twos + zeros as i64,
+            ..Integer::from(value >> zeros).into()
+        }
+    }
+
     pub(crate) fn is_zero(&self) -> bool {
         matches!(self.numerator, Integer::Word(0))
     }
@@ -141,6 +96,7 @@ impl Magnitude {
 
     /// Becomes its reciprocal. The value must not be zero.
     pub(crate) fn invert(&mut self) {
+        debug_assert!(!self.is_zero());
         mem::swap(&mut self.numerator, &mut self.denominator);
         (self.tens, self.twos) = (-self.tens, -self.twos);
     }
@@ -148,6 +104,7 @@ impl Magnitude {
     /// Cancels `degree` against the exponents of a bare power, and returns what is left of it.
     /// Else it would take nine million digits to see in binary that 1e9000000 has the root 10.
     pub(crate) fn cancel(&mut self, degree: u32) -> u32 {
+        debug_assert!(degree > 0);
         if !(self.numerator.is_one() && self.denominator.is_one()) {
             return degree;
         }
@@ -156,8 +113,8 @@ impl Magnitude {
         degree / common as u32
     }
 
-    /// The scale 10^`tens` · 2^`twos`, as a power of ten or of two, whichever is the base of the
-    /// work, and the rest.
+    /// Splits the scale 10^`tens` · 2^`twos` into the exponent of a power of the work's base, 10 or 2,
+    /// which is only a shift, and the power that is left.
     pub(crate) fn scale(&self, in_decimal: bool) -> (i64, Power) {
         let (native, base, exponent) = match (in_decimal, self.twos) {
             (false, twos) => (self.tens + twos, 5, self.tens),

@@ -1,22 +1,23 @@
 //! The number under the root sign.
 
+mod convert;
+mod integer;
 mod magnitude;
 mod parse;
 
-use num_bigint::{BigInt, BigUint, Sign};
-
-pub(crate) use magnitude::{Integer, Magnitude, Power};
+pub(crate) use integer::Integer;
+pub(crate) use magnitude::{Magnitude, Power};
 
 use crate::{Error, MAX_EXPONENT};
 
-/// The largest power of ten or two in a radicand that is built from others. It is more than two
-/// written numbers can reach, and little enough for every power of it.
+/// The largest size of `tens` or `twos` in a radicand that is built from others. It is more than a
+/// fraction of two written numbers can reach, and little enough that the sum of both fits a `u32`.
 const MAX_SCALE: i64 = 1 << 30;
 
 /// A rational number of either sign, held exactly.
 ///
 /// Make one from any integer type, from a float, or with [`fraction`](Self::fraction); or parse
-/// one such as `5`, `-0.51`, `9e-30`, `1_000`, `-8/27`, `0xff` or `0x1.8p-3`:
+/// one such as `5`, `-0.51`, `9e-30`, `1_000`, `-8/27`, `0xff`, `0x1.8p-3` or `0b101`:
 ///
 /// ```
 /// use mrng_root::{Radicand, root};
@@ -36,6 +37,7 @@ pub struct Radicand {
 }
 
 impl Radicand {
+    /// Zero gets no sign.
     #[inline]
     fn new(negative: bool, magnitude: Magnitude) -> Self {
         Self {
@@ -115,6 +117,7 @@ impl Radicand {
     }
 }
 
+/// `scale` + `exponent`, if both the exponent and the sum are within their limits.
 #[inline]
 fn add_exponent(scale: i64, exponent: i64) -> Result<i64, Error> {
     match exponent.unsigned_abs() <= MAX_EXPONENT.into() && (scale + exponent).abs() <= MAX_SCALE {
@@ -122,76 +125,3 @@ fn add_exponent(scale: i64, exponent: i64) -> Result<i64, Error> {
         false => Err(Error::ExponentOutOfRange),
     }
 }
-
-impl Magnitude {
-    /// `value` · 2^`twos`.
-    fn dyadic(value: BigUint, twos: i64) -> Self {
-        let zeros = value.trailing_zeros().unwrap_or(0);
-        Self {
-            twos: twos + zeros as i64,
-            ..Integer::from(value >> zeros).into()
-        }
-    }
-}
-
-macro_rules! from_primitives {
-    ($($integer:ty),*) => {$(
-        impl From<$integer> for Radicand {
-            #[inline]
-            fn from(value: $integer) -> Self {
-                Self::new(value.cmp(&0).is_lt(), Integer::Word(value.abs_diff(0) as u128).into())
-            }
-        }
-    )*};
-}
-from_primitives!(
-    u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize
-);
-
-impl TryFrom<f64> for Radicand {
-    type Error = Error;
-
-    /// The exact value, or [`Error::NotFinite`].
-    fn try_from(value: f64) -> Result<Self, Error> {
-        if !value.is_finite() {
-            return Err(Error::NotFinite);
-        }
-        let (field, fraction) = (value.abs().to_bits() >> 52, value.to_bits() % (1 << 52));
-        let significand = fraction | u64::from(field != 0) << 52;
-        let magnitude = Magnitude::dyadic(significand.into(), field.max(1) as i64 - 1075);
-        Ok(Self::new(value.is_sign_negative(), magnitude))
-    }
-}
-
-impl TryFrom<f32> for Radicand {
-    type Error = Error;
-
-    /// The exact value, or [`Error::NotFinite`].
-    fn try_from(value: f32) -> Result<Self, Error> {
-        f64::from(value).try_into()
-    }
-}
-
-impl From<BigUint> for Radicand {
-    fn from(value: BigUint) -> Self {
-        Self::new(false, Integer::from(value).into())
-    }
-}
-
-impl From<BigInt> for Radicand {
-    fn from(value: BigInt) -> Self {
-        let (sign, magnitude) = value.into_parts();
-        Self::new(sign == Sign::Minus, Integer::from(magnitude).into())
-    }
-}
-
-macro_rules! from_references {
-    ($($owned:ty),*) => {$(
-        impl From<&$owned> for Radicand {
-            fn from(value: &$owned) -> Self {
-                value.clone().into()
-            }
-        }
-    )*};
-}
-from_references!(BigUint, BigInt, Radicand);

@@ -7,7 +7,7 @@ use core::str::FromStr;
 
 use num_bigint::BigUint;
 
-use super::magnitude::MAX_BITS;
+use super::integer::MAX_BITS;
 use super::{Integer, Magnitude, Radicand};
 use crate::{Error, MAX_EXPONENT, MAX_RADICAND_DIGITS};
 
@@ -18,8 +18,11 @@ impl FromStr for Radicand {
     type Err = Error;
 
     /// Reads a number, or two with `/` between them. A number is an optional sign, digits with an
-    /// optional point, and an optional exponent. After `0x` the digits are hexadecimal, and the
-    /// exponent follows `p` and is a power of two. A `_` may stand between two digits.
+    /// optional point, and an optional exponent. The digits are hexadecimal after `0x`, and binary
+    /// after `0b`. A `_` may stand between two digits.
+    ///
+    /// As for `mpfr_set_str`, an exponent is written in decimal. It is a power of the base after `@`,
+    /// or after `e` where that is no digit; and of two after `p`, which a decimal number cannot have.
     fn from_str(text: &str) -> Result<Self, Error> {
         match number(text.as_bytes())? {
             (whole, []) => Ok(whole),
@@ -40,11 +43,15 @@ fn number(text: &[u8]) -> Result<(Radicand, &[u8]), Error> {
     };
     let (magnitude, rest) = match text {
         [b'0', b'x' | b'X', text @ ..] => {
-            let (written, rest) = Written::read(text, |byte| byte.is_ascii_hexdigit(), b'p')?;
-            (written.hexadecimal()?, rest)
+            let (written, rest) = Written::read(text, |byte| byte.is_ascii_hexdigit(), b"p@")?;
+            (written.dyadic(4)?, rest)
+        }
+        [b'0', b'b' | b'B', text @ ..] => {
+            let (written, rest) = Written::read(text, |byte| matches!(byte, b'0' | b'1'), b"pe@")?;
+            (written.dyadic(1)?, rest)
         }
         _ => {
-            let (written, rest) = Written::read(text, |byte| byte.is_ascii_digit(), b'e')?;
+            let (written, rest) = Written::read(text, |byte| byte.is_ascii_digit(), b"e@")?;
             (written.decimal(), rest)
         }
     };
@@ -55,16 +62,18 @@ fn number(text: &[u8]) -> Result<(Radicand, &[u8]), Error> {
 struct Written<'a> {
     /// Those before the point and those after it.
     parts: [Cow<'a, [u8]>; 2],
-    /// The place of the last of them.
+    /// The power of the base that the last of them is worth, with any exponent of that base.
     place: i64,
-    exponent: i64,
+    /// The exponent after `p`.
+    twos: i64,
 }
 
 impl<'a> Written<'a> {
+    /// Reads the number at the start of `text`. One of `markers`, in either case, starts its exponent.
     fn read(
         text: &'a [u8],
         is_digit: impl Fn(u8) -> bool + Copy,
-        marker: u8,
+        markers: &[u8],
     ) -> Result<(Self, &'a [u8]), Error> {
         let (integer, rest) = Run::split(text, is_digit);
         let (fraction, rest) = match rest {
@@ -76,9 +85,15 @@ impl<'a> Written<'a> {
             count if count > MAX_RADICAND_DIGITS => return Err(Error::RadicandTooLong),
             _ => {}
         }
-        let (exponent, rest) = match rest {
-            [first, rest @ ..] if first.eq_ignore_ascii_case(&marker) => exponent(rest)?,
+        let marker = rest.first().map(u8::to_ascii_lowercase);
+        let (exponent, rest) = match marker {
+            Some(marker) if markers.contains(&marker) => exponent(&rest[1..])?,
             _ => (0, rest),
+        };
+        let (shift, twos) = if marker == Some(b'p') {
+            (0, exponent)
+        } else {
+            (exponent, 0)
         };
 
         let fraction = fraction.trim_end();
@@ -93,8 +108,8 @@ impl<'a> Written<'a> {
         };
         let written = Self {
             parts: parts.map(Run::without_separators),
-            place,
-            exponent,
+            place: place + shift,
+            twos,
         };
         Ok((written, rest))
     }
@@ -109,18 +124,22 @@ impl<'a> Written<'a> {
             Integer::Decimal(self.parts.concat())
         };
         Magnitude {
-            tens: self.exponent + self.place,
+            tens: self.place,
             ..numerator.into()
         }
     }
 
-    fn hexadecimal(self) -> Result<Magnitude, Error> {
+    /// The value in the base 2^`digit_bits`.
+    fn dyadic(self, digit_bits: u32) -> Result<Magnitude, Error> {
         let [integer, fraction] = &self.parts;
-        if (integer.len() + fraction.len()) as u64 > MAX_BITS / 4 {
+        if (integer.len() + fraction.len()) as u64 > MAX_BITS / u64::from(digit_bits) {
             return Err(Error::RadicandTooLong);
         }
-        let value = BigUint::parse_bytes(&self.parts.concat(), 16).unwrap_or_default();
-        Ok(Magnitude::dyadic(value, self.exponent + 4 * self.place))
+        let value = BigUint::parse_bytes(&self.parts.concat(), 1 << digit_bits).unwrap_or_default();
+        Ok(Magnitude::dyadic(
+            value,
+            self.twos + i64::from(digit_bits) * self.place,
+        ))
     }
 }
 
@@ -132,6 +151,7 @@ struct Run<'a> {
 }
 
 impl<'a> Run<'a> {
+    /// The longest run at the start of `text`, and what follows it.
     fn split(text: &'a [u8], is_digit: impl Fn(u8) -> bool) -> (Self, &'a [u8]) {
         let (mut end, mut separators) = (0, 0);
         loop {
@@ -153,6 +173,7 @@ impl<'a> Run<'a> {
         (Self { text, digits }, rest)
     }
 
+    /// Without the zeros in front.
     fn trim_start(mut self) -> Self {
         while let [first @ (b'0' | b'_'), rest @ ..] = self.text {
             (self.text, self.digits) = (rest, self.digits - usize::from(*first == b'0'));
@@ -160,6 +181,7 @@ impl<'a> Run<'a> {
         self
     }
 
+    /// Without the zeros at the end.
     fn trim_end(mut self) -> Self {
         while let [rest @ .., last @ (b'0' | b'_')] = self.text {
             (self.text, self.digits) = (rest, self.digits - usize::from(*last == b'0'));
@@ -176,6 +198,7 @@ impl<'a> Run<'a> {
     }
 }
 
+/// The signed decimal integer at the start of `text`, and what follows it.
 fn exponent(text: &[u8]) -> Result<(i64, &[u8]), Error> {
     let sign = usize::from(matches!(text, [b'+' | b'-', ..]));
     let (run, rest) = Run::split(&text[sign..], |byte| byte.is_ascii_digit());
