@@ -1,17 +1,29 @@
-/* The decimal square root of a word by FLINT's radix module, which is approximate in its last limb.
+/* The decimals of a word's root by FLINT, approximate in the last: by its radix module at degree 2,
+ * and by Arb at any other.
  *
- *   flint-root RADICAND DIGITS THREADS          prints the digits, without a point
- *   flint-root RADICAND DIGITS THREADS serve    then reads counts of calls, one a line, and answers
- *                                               each with the nanoseconds that they took
+ *   flint-root RADICAND DEGREE DIGITS THREADS          prints the digits, without a point
+ *   flint-root RADICAND DEGREE DIGITS THREADS serve    then reads counts of calls, one a line, and
+ *                                                      answers each with the nanoseconds that they took
  */
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <time.h>
 
+#include <flint/arb.h>
+#include <flint/fmpz.h>
 #include <flint/radix.h>
 
 #define LIMB_DIGITS 19
+#define GUARD_BITS 16
+
+/* A root to take, with what can be made before the clock starts. */
+struct job {
+    ulong radicand, degree;
+    slong digits;
+    radix_t radix;
+    fmpz_t power_of_ten;
+};
 
 /* FLINT's own prints every type that it has, so its error messages would need all of it built. */
 int flint_vfprintf(FILE *file, const char *format, va_list values)
@@ -32,6 +44,29 @@ static char *square_root(ulong radicand, slong digits, const radix_t radix)
     return text;
 }
 
+static char *higher_root(ulong radicand, ulong degree, const fmpz_t power_of_ten)
+{
+    slong precision = fmpz_bits(power_of_ten) + FLINT_BIT_COUNT(radicand) / degree + GUARD_BITS;
+    arb_t root;
+    fmpz_t scaled;
+    arb_init(root);
+    fmpz_init(scaled);
+    arb_set_ui(root, radicand);
+    arb_root_ui(root, root, degree, precision);
+    arb_mul_fmpz(root, root, power_of_ten, precision);
+    arf_get_fmpz(scaled, arb_midref(root), ARF_RND_FLOOR);
+    char *text = fmpz_get_str(NULL, 10, scaled);
+    fmpz_clear(scaled);
+    arb_clear(root);
+    return text;
+}
+
+static char *run(const struct job *job)
+{
+    return job->degree == 2 ? square_root(job->radicand, job->digits, job->radix)
+                            : higher_root(job->radicand, job->degree, job->power_of_ten);
+}
+
 static long long thread_nanoseconds(void)
 {
     struct timespec now;
@@ -41,26 +76,31 @@ static long long thread_nanoseconds(void)
 
 int main(int count, char **arguments)
 {
-    if (count < 4) {
-        fputs("usage: flint-root RADICAND DIGITS THREADS [serve]\n", stderr);
+    if (count < 5) {
+        fputs("usage: flint-root RADICAND DEGREE DIGITS THREADS [serve]\n", stderr);
         return 2;
     }
-    ulong radicand = strtoul(arguments[1], NULL, 10);
-    slong digits = atol(arguments[2]);
-    flint_set_num_threads(atoi(arguments[3]));
-    radix_t radix;
-    radix_init(radix, 10, LIMB_DIGITS);
+    struct job job = {
+        .radicand = strtoul(arguments[1], NULL, 10),
+        .degree = strtoul(arguments[2], NULL, 10),
+        .digits = atol(arguments[3]),
+    };
+    flint_set_num_threads(atoi(arguments[4]));
+    radix_init(job.radix, 10, LIMB_DIGITS);
+    fmpz_init(job.power_of_ten);
+    if (job.degree != 2)
+        fmpz_ui_pow_ui(job.power_of_ten, 10, job.digits);
 
-    char *text = square_root(radicand, digits, radix);
+    char *text = run(&job);
     puts(text);
     fflush(stdout);
     flint_free(text);
 
     long calls;
-    while (count > 4 && scanf("%ld", &calls) == 1) {
+    while (count > 5 && scanf("%ld", &calls) == 1) {
         long long start = thread_nanoseconds();
         while (calls-- > 0)
-            flint_free(square_root(radicand, digits, radix));
+            flint_free(run(&job));
         printf("%lld\n", thread_nanoseconds() - start);
         fflush(stdout);
     }

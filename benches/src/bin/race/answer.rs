@@ -1,7 +1,5 @@
 //! What each rival computed, and the check that all of them computed the same.
 
-use mrng_root::Root;
-
 /// A result in a form that all rivals share.
 pub(crate) enum Answer {
     Exact(String),
@@ -14,15 +12,6 @@ pub(crate) enum Answer {
 }
 
 impl Answer {
-    /// The digits of a root without its point.
-    pub(crate) fn digits(root: Root) -> Self {
-        Self::Exact([root.integer_digits(), root.fraction_digits()].concat())
-    }
-
-    pub(crate) fn hexadecimal(integer: impl std::fmt::LowerHex) -> Self {
-        Self::Exact(format!("{integer:x}"))
-    }
-
     fn agrees_with(&self, other: &Self) -> bool {
         use Answer::{Approximate, Each, Exact, Unchecked};
         match (self, other) {
@@ -35,6 +24,55 @@ impl Answer {
             (Each(each), one) | (one, Each(each)) => each.iter().all(|a| a.agrees_with(one)),
         }
     }
+}
+
+/// A type in which some library gives a result.
+pub(crate) trait ToAnswer {
+    fn answer(self) -> Answer;
+}
+
+impl<T: ToAnswer, E: std::fmt::Debug> ToAnswer for Result<T, E> {
+    fn answer(self) -> Answer {
+        self.map_or_else(|error| Answer::Exact(format!("{error:?}")), T::answer)
+    }
+}
+
+impl<T: ToAnswer> ToAnswer for Option<T> {
+    fn answer(self) -> Answer {
+        self.map_or_else(|| Answer::Exact("none".into()), T::answer)
+    }
+}
+
+impl<T: ToAnswer> ToAnswer for (T, T) {
+    fn answer(self) -> Answer {
+        Answer::Each(vec![self.0.answer(), self.1.answer()])
+    }
+}
+
+macro_rules! exact_answers {
+    ($($($type:ty),+: |$result:ident| $text:expr;)*) => {$($(
+        impl ToAnswer for $type {
+            fn answer(self) -> Answer {
+                let $result = self;
+                Answer::Exact($text)
+            }
+        }
+    )+)*};
+}
+
+exact_answers! {
+    bool, String: |x| x.to_string();
+    mrng_root::BigUint, mrng_root::BigInt, mrng_root::num_bigint_04::BigUint: |x| format!("{x:x}");
+    rug::Integer, malachite::Natural, dashu_int::UBig: |x| format!("{x:x}");
+    mrng_root::Root: |x| x.as_str().replace('.', "");
+    mrng_root::Value: |x| format!("{:x}", x.significand());
+    rug::Float: |x| format!("{:x}", x.to_integer_exp().expect("a finite root").0);
+}
+
+#[cfg(baseline)]
+exact_answers! {
+    baseline::BigUint, baseline::BigInt: |x| format!("{x:x}");
+    baseline::Root: |x| x.as_str().replace('.', "");
 }
 
 fn within_one_unit(a: &str, b: &str) -> bool {

@@ -3,6 +3,7 @@
 #![forbid(unsafe_code)]
 
 mod answer;
+mod calls;
 mod figures;
 mod groups;
 mod machine;
@@ -19,15 +20,18 @@ use std::time::{Duration, Instant};
 use clap::Parser;
 use clap::builder::RangedU64ValueParser;
 
-use groups::Sizes;
+use groups::{ON_REQUEST, Sizes, UNPUBLISHED};
 use publish::Results;
 use row::Plan;
-use timing::Effort;
+use timing::{Effort, Field};
 
 type Outcome<T> = Result<T, Box<dyn std::error::Error>>;
 
 /// The largest size in a quick run.
 const QUICK_UP_TO: usize = 2_000_000;
+
+/// A slow rival is timed again until it has had this many times the least time.
+const PATIENCE: u32 = 25;
 
 /// Times mrng beside its peers, and checks that all give the same digits.
 #[derive(Parser)]
@@ -38,17 +42,20 @@ struct Options {
     /// Time only the rivals that a target names, briefly, and up to 2,000,000 digits
     #[arg(long)]
     quick: bool,
+    /// Time our calls and the stream beside an earlier commit, in place of the peers
+    #[arg(long)]
+    baseline: bool,
     /// Leave out rows of more digits than this
     #[arg(long, value_name = "DIGITS")]
     up_to: Option<usize>,
     /// Sweep these sizes, with commas between them, in place of the usual ones
     #[arg(long, value_delimiter = ',', value_parser = RangedU64ValueParser::<usize>::new().range(1..=100_000_000))]
     digits: Vec<usize>,
-    /// The least time for each rival in a row [default: 30, or 10 with --quick]
+    /// The least time for each rival in a row [default: 20, or 10 with --quick]
     #[arg(long, value_parser = clap::value_parser!(u64).range(1..=60_000))]
     millis: Option<u64>,
-    /// Rewrite the manual's chart and tables, each if all of its rows were run
-    #[arg(long, conflicts_with_all = ["quick", "up_to", "digits"])]
+    /// Run the rows that the manual shows, and rewrite each table and chart whose rows all ran
+    #[arg(long, conflicts_with_all = ["quick", "baseline", "up_to", "digits"])]
     publish: bool,
     /// List the rows
     #[arg(long)]
@@ -60,18 +67,29 @@ struct Options {
 
 impl Options {
     fn selects(&self, plan: &Plan) -> bool {
-        let named =
-            self.rows.is_empty() || self.rows.iter().any(|filter| matches(filter, &plan.id));
+        let named = match self.rows[..] {
+            [] => {
+                let within = |groups: &[&str]| groups.iter().any(|group| matches(group, &plan.id));
+                let left_out = within(&ON_REQUEST) || (self.publish && within(&UNPUBLISHED));
+                self.list || !left_out
+            }
+            _ => self.rows.iter().any(|filter| matches(filter, &plan.id)),
+        };
         let up_to = self.up_to.or(self.quick.then_some(QUICK_UP_TO));
         named && up_to.is_none_or(|most| plan.digits <= most)
     }
 
     fn effort(&self) -> Effort {
-        let (millis, patience) = if self.quick { (10, 300) } else { (30, 2_000) };
+        let budget = Duration::from_millis(self.millis.unwrap_or(if self.quick { 10 } else { 20 }));
+        let field = match (self.baseline, self.quick) {
+            (true, _) => Field::Baseline,
+            (_, true) => Field::Named,
+            _ => Field::All,
+        };
         Effort {
-            budget: Duration::from_millis(self.millis.unwrap_or(millis)),
-            patience: Duration::from_millis(patience),
-            all_rivals: !self.quick,
+            budget,
+            patience: budget * PATIENCE,
+            field,
         }
     }
 }
@@ -86,7 +104,7 @@ fn run(options: &Options) -> Outcome<()> {
         return peers::served::serve(radicand, digits.try_into()?);
     }
     let chosen = options.digits.clone();
-    let plans = groups::plans(&Sizes { chosen });
+    let plans = groups::plans(&Sizes { chosen }, options.effort().field);
     let selected: Vec<&Plan> = plans.iter().filter(|plan| options.selects(plan)).collect();
     let unknown = |filter: &&String| !selected.iter().any(|plan| matches(filter, &plan.id));
     if let Some(filter) = options.rows.iter().find(unknown) {

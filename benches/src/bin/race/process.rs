@@ -12,6 +12,9 @@ use crate::peers::programs::output;
 use crate::row::Row;
 use crate::timing::{Effort, Rival, race};
 
+/// The wall clock is noisier than a thread's, so a process gets this many times a call's effort.
+const PATIENCE: u32 = 3;
+
 /// A program and its arguments.
 #[derive(Clone)]
 pub(crate) struct Job {
@@ -102,7 +105,7 @@ pub(crate) fn race_processes(entries: Vec<Entry>, effort: Effort) -> Outcome<Row
             Ok(start.elapsed())
         })
     });
-    let times = race(rivals.collect(), effort)?;
+    let times = race(rivals.collect(), effort.times(PATIENCE))?;
     Ok(Row {
         peaks: peaks
             .iter()

@@ -2,8 +2,22 @@
 
 use crate::Outcome;
 use crate::figures::{duration, ratio};
-use crate::names::{ENGINE, MRNG};
+use crate::names::{MRNG, PLAIN};
 use crate::timing::Effort;
+
+/// Two timings of the same code can differ by this factor.
+pub(crate) const NO_SLOWER: f64 = 0.95;
+
+/// Speeds that we should have over a rival, each from so many digits up.
+pub(crate) type Steps = &'static [(usize, f64)];
+
+/// The speed of a step that ends the one before it.
+pub(crate) const NO_TARGET: f64 = 0.0;
+
+pub(crate) fn target(steps: Steps, digits: usize) -> Option<f64> {
+    let (_, factor) = *steps.iter().rfind(|step| step.0 <= digits)?;
+    (factor != NO_TARGET).then_some(factor)
+}
 
 /// A row that is yet to be measured.
 pub(crate) struct Plan {
@@ -47,14 +61,14 @@ impl Times {
         self.of(rival) / self.of(MRNG)
     }
 
-    /// The fastest rival that is not ours.
-    pub(crate) fn best_peer(&self) -> &'static str {
+    /// The fastest rival that is not ours, and our speed over it.
+    pub(crate) fn lead(&self) -> Option<(&'static str, f64)> {
         let peers = self
             .0
             .iter()
-            .filter(|(name, _)| ![MRNG, ENGINE].contains(name));
-        let best = peers.min_by(|a, b| a.1.total_cmp(&b.1));
-        best.expect("a peer ran").0
+            .filter(|(name, _)| ![MRNG, PLAIN].contains(name));
+        let (peer, _) = peers.min_by(|a, b| a.1.total_cmp(&b.1))?;
+        Some((peer, self.speed_over(peer)))
     }
 }
 

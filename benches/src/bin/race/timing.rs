@@ -19,6 +19,16 @@ const SHORTEST_SAMPLE: Duration = Duration::from_micros(100);
 /// Slow calls are timed this often, if there is patience for it.
 const SAMPLES: u32 = 5;
 
+/// Whom we race.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Field {
+    All,
+    /// The peers that the row's targets name.
+    Named,
+    /// Our own earlier code.
+    Baseline,
+}
+
 /// How thoroughly to measure.
 #[derive(Clone, Copy)]
 pub(crate) struct Effort {
@@ -26,8 +36,7 @@ pub(crate) struct Effort {
     pub(crate) budget: Duration,
     /// The time after which a slow rival gets no further sample.
     pub(crate) patience: Duration,
-    /// Whether to time the rivals that the row's target does not name.
-    pub(crate) all_rivals: bool,
+    pub(crate) field: Field,
 }
 
 impl Effort {

@@ -1,18 +1,23 @@
 //! The command, from its start to its exit, and its peak memory.
 
 use std::fs;
+use std::path::Path;
 
 use rug::Integer;
 
 use crate::Outcome;
 use crate::answer::Answer;
-use crate::names::{FLINT, FLINT_TWO_THREADS, MRNG, TWO_PROCESSES, TWO_THREADS};
+use crate::names::{BASELINE, FLINT, FLINT_TWO_THREADS, MRNG, TWO_PROCESSES, TWO_THREADS};
 use crate::peers::programs;
 use crate::process::{Entry, Job, has_two_cores, race_processes};
-use crate::row::{Plan, Row, Verdict};
+use crate::row::{NO_SLOWER, Plan, Row, Verdict};
 use crate::timing::Effort;
 
 const LONG: usize = 100_000_000;
+const BILLION: usize = 1_000_000_000;
+
+/// The most memory that a long square root should take.
+const BYTES_A_DIGIT: f64 = 4.5;
 
 /// A job of the manual's page on limits.
 pub(crate) struct Limit {
@@ -37,9 +42,7 @@ const fn limit(
 }
 
 #[rustfmt::skip]
-pub(crate) const LIMITS: [Limit; 13] = [
-    limit("limits/root/2", 10_000_000, "root 2 2 --digits 1e7", None),
-    limit("limits/root/2", 1_000_000_000, "root 2 2 --digits 1e9", Some(12.0)),
+pub(crate) const LIMITS: [Limit; 11] = [
     limit("limits/root/104729", 10_000_000, "root 2 104729 --digits 1e7", None),
     limit("limits/root/104729", LONG, "root 2 104729 --digits 1e8", Some(16.0)),
     limit("limits/generate", 100_000, "generate --blocks 5000", None),
@@ -57,18 +60,21 @@ pub(super) fn roots() -> Vec<Plan> {
     vec![
         Plan::new("process/root", LONG, long_root),
         Plan::new("process/factorial", 2_782_855, factorial),
+        Plan::new("billion", BILLION, billion),
     ]
+}
+
+fn root_of_two(program: &Path, digits: usize, threads: usize) -> Job {
+    Job::new(
+        program,
+        &format!("root 2 2 --digits {digits} --threads {threads}"),
+    )
 }
 
 fn long_root(effort: Effort) -> Outcome<Row> {
     let (mrng, flint) = (programs::mrng()?, programs::flint_root()?);
-    let ours = |threads| {
-        Job::new(
-            &mrng,
-            &format!("root 2 2 --digits {LONG} --threads {threads}"),
-        )
-    };
-    let theirs = |threads| Job::new(&flint, &format!("2 {LONG} {threads}"));
+    let ours = |threads| root_of_two(&mrng, LONG, threads);
+    let theirs = |threads| Job::new(&flint, &format!("2 2 {LONG} {threads}"));
     let mut entries = vec![
         Entry::new(MRNG, ours(1), Answer::Exact(ours(1).digits()?)),
         Entry::new(FLINT, theirs(1), Answer::Approximate(theirs(1).digits()?)),
@@ -85,17 +91,41 @@ fn long_root(effort: Effort) -> Outcome<Row> {
             },
         ]);
     }
-    let mut row = race_processes(entries, effort.times(3))?;
-    row.verdicts = vec![Verdict::speed(&row.times, 1.3, FLINT)];
-    row.verdicts.extend(memory(&row, MRNG, LONG, 7.0));
+    let mut row = with_baseline(entries, LONG, effort.times(3))?;
+    row.verdicts.push(Verdict::speed(&row.times, 1.3, FLINT));
     if let Some(both) = row.times.get(TWO_THREADS) {
         let alone = row.times.of(MRNG);
         row.verdicts
             .push(Verdict::at_least(alone / both, 1.4, "on two threads"));
-        row.verdicts.extend(memory(&row, TWO_THREADS, LONG, 7.0));
         let gain = 2.0 * alone / row.times.of(TWO_PROCESSES);
         row.note = Some(format!("two processes do {gain:.2}× the work of one"));
     }
+    Ok(row)
+}
+
+/// Time and memory alone: comparing the digits would take as long again.
+fn billion(effort: Effort) -> Outcome<Row> {
+    let mrng = programs::mrng()?;
+    let runs = [(MRNG, 1), (TWO_THREADS, 2)];
+    let runs = runs.into_iter().take(1 + usize::from(has_two_cores()));
+    let entry = |(name, threads)| {
+        Entry::new(
+            name,
+            root_of_two(&mrng, BILLION, threads),
+            Answer::Unchecked,
+        )
+    };
+    with_baseline(runs.map(entry).collect(), BILLION, effort)
+}
+
+/// Races square roots of 2. Ours should keep to their memory, and be no slower than the baseline's.
+fn with_baseline(mut entries: Vec<Entry>, digits: usize, effort: Effort) -> Outcome<Row> {
+    let earlier = root_of_two(&programs::baseline()?, digits, 1);
+    entries.push(Entry::new(BASELINE, earlier, Answer::Unchecked));
+    let mut row = race_processes(entries, effort)?;
+    let lean = [MRNG, TWO_THREADS].map(|rival| memory(&row, rival, digits, BYTES_A_DIGIT));
+    row.verdicts = vec![Verdict::speed(&row.times, NO_SLOWER, BASELINE)];
+    row.verdicts.extend(lean.into_iter().flatten());
     Ok(row)
 }
 

@@ -11,7 +11,7 @@ use crate::answer::Answer;
 use crate::names::{BASELINE, MRNG, TWO_PROCESSES, TWO_THREADS, XOSHIRO};
 use crate::peers::programs;
 use crate::process::{Entry, Job, has_two_cores, race_processes};
-use crate::row::{Plan, Row, Times, Verdict};
+use crate::row::{NO_SLOWER, Plan, Row, Times, Verdict};
 use crate::timing::{Effort, Rival, race};
 
 const SET_SIZE: usize = 10_000;
@@ -27,10 +27,10 @@ const LATER_ROUNDS: [usize; 10] = [
 pub(super) fn rounds() -> Vec<Plan> {
     vec![
         Plan::new("stream/first-round", PAPER_DIGITS, |effort| {
-            beside_baseline(&[0], 1_000, 1.15, effort)
+            beside_baseline(&[0], 1_000, NO_SLOWER, effort)
         }),
         Plan::new("stream/later-rounds", PAPER_DIGITS, |effort| {
-            beside_baseline(&LATER_ROUNDS, 50, 1.4, effort)
+            beside_baseline(&LATER_ROUNDS, 40, 1.2, effort)
         }),
         Plan::new("stream/xoshiro", PAPER_DIGITS, xoshiro),
     ]

@@ -18,12 +18,14 @@ pub(crate) fn peers_folder() -> Outcome<PathBuf> {
     Ok(folder.into())
 }
 
-/// `mrng`, built as a user would. It lands beside this program, which is a release build too.
+/// `mrng`, built with default flags. It lands beside this program, which is a release build too.
 pub(crate) fn mrng() -> Outcome<PathBuf> {
     static BUILT: OnceLock<()> = OnceLock::new();
     if BUILT.get().is_none() {
         let mut cargo = Command::new(env!("CARGO"));
-        cargo.args(["build", "--quiet", "--release", "--package", "mrng-cli"]);
+        // The packages and features are those of `benches/race`, so that mrng-root is not built again.
+        let packages = "--package mrng-benches --package mrng-cli --features mrng-benches/peers";
+        cargo.args(format!("build --quiet --release {packages} --bin mrng").split(' '));
         output(cargo.current_dir(project()).stderr(Stdio::inherit()))?;
         BUILT.get_or_init(|| ());
     }

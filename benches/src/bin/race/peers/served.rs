@@ -14,13 +14,17 @@ use cpu_time::ThreadTime;
 use super::programs;
 use crate::Outcome;
 use crate::answer::Answer;
+use crate::calls::operands::Size;
 use crate::names::{FLINT, MRNG};
 use crate::timing::Rival;
 
-/// FLINT's square root, with its tables ready.
-pub(crate) fn flint(radicand: u64, digits: usize) -> Outcome<Rival<'static>> {
+/// FLINT's root, with its tables and constants ready.
+pub(crate) fn flint(radicand: u64, size: Size) -> Outcome<Rival<'static>> {
     let mut command = Command::new(programs::flint_root()?);
-    command.args([&radicand.to_string(), &digits.to_string(), "1", "serve"]);
+    let numbers = [radicand, size.degree.into(), size.digits as u64, 1];
+    command
+        .args(numbers.map(|number| number.to_string()))
+        .arg("serve");
     rival(FLINT, command, Answer::Approximate)
 }
 

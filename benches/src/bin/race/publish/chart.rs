@@ -13,8 +13,8 @@ const BOTTOM: f64 = 446.0;
 const LEGEND_STEP: f64 = 22.0;
 
 /// One for each kind of work; they stay apart for colour-blind readers.
-const COLOURS: [&str; 4] = ["#0072b2", "#009e73", "#d55e00", "#b0559b"];
-/// One for each degree within a kind.
+const COLOURS: [&str; 5] = ["#0072b2", "#009e73", "#d55e00", "#b0559b", "#555555"];
+/// One for each line within a kind.
 const DASHES: [&str; 3] = ["none", "7 3", "2 3"];
 
 /// Maps values from `low` to `high` onto positions from `start` to `end`.

@@ -57,8 +57,7 @@ impl<'a> Results<'a> {
 }
 
 pub(crate) fn write(results: &Results<'_>) -> Outcome<()> {
-    let sweeps = sweeps::all(results);
-    if let Some(sweeps) = &sweeps {
+    if let Some(sweeps) = &sweeps::charted(results) {
         fs::write(project().join(CHART), chart::svg(sweeps))?;
         println!("Wrote {CHART}");
     }
@@ -67,7 +66,7 @@ pub(crate) fn write(results: &Results<'_>) -> Outcome<()> {
         let text = fill(&fs::read_to_string(&path)?, |name| {
             let text = match name {
                 "machine" => Some(format!("{}\n", machine::description()?)),
-                "losses" => sweeps.as_deref().map(sweeps::losses),
+                "losses" => sweeps::losses(results),
                 _ => tables::named(name).ok_or(format!("{page} asks for an unknown `{name}`"))?(
                     results,
                 ),

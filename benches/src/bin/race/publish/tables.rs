@@ -1,12 +1,10 @@
 //! The manual's tables. Each is `None` unless all of its rows were measured.
 
-use mrng_root::Backend;
-
 use super::{Results, markdown};
 use crate::figures::{duration, grouped, ratio, size};
-use crate::groups::{LIMITS, PAPER_DIGITS};
+use crate::groups::{BACKENDS, LIMITS, PAPER_DIGITS};
 use crate::names::{
-    DASHU, ENGINE, FLINT, FLINT_TWO_THREADS, GMP, MALACHITE, MPFR_CBRT, MPFR_ROOTN, MPFR_SQRT,
+    DASHU, FLINT, FLINT_TWO_THREADS, GMP, MALACHITE, MPFR_CBRT, MPFR_POW, MPFR_ROOTN, MPFR_SQRT,
     MRNG, TWO_PROCESSES, TWO_THREADS, XOSHIRO,
 };
 use crate::row::Row;
@@ -20,39 +18,46 @@ type Column = (&'static str, &'static [&'static str]);
 type Work = (&'static str, &'static str, &'static [usize]);
 
 const OURS: Column = ("mrng", &[MRNG]);
-const KEPT: Column = ("Kept `Engine`", &[ENGINE]);
 const BY_GMP: Column = ("GMP", &[GMP]);
-const BY_MPFR: Column = ("MPFR", &[MPFR_ROOTN, MPFR_SQRT, MPFR_CBRT]);
+const BY_MPFR: Column = ("MPFR", &[MPFR_ROOTN, MPFR_SQRT, MPFR_CBRT, MPFR_POW]);
 const BY_FLINT: Column = ("FLINT", &[FLINT]);
 const BY_MALACHITE: Column = ("malachite", &[MALACHITE]);
 
-const HEADLINE: [Work; 5] = [
+const BY_DASHU: Column = ("dashu", &[DASHU]);
+
+const HEADLINE: [Work; 6] = [
     ("Square root as text", "text/2", &[50, PAPER_DIGITS]),
     ("Square root as text", "long", &[10_000_000]),
     ("541st root as text", "text/541", &[PAPER_DIGITS]),
+    (
+        "Square root of a binary float",
+        "binary/2",
+        &[100, PAPER_DIGITS],
+    ),
     ("Integer square root", "integer/2", &[100]),
     ("Integer square root", "integer/2", &[1_000_000]),
 ];
 
-const TEXT: [Work; 6] = [
-    ("n = 2", "text/2", &[16, 100, 1_000, 10_000, PAPER_DIGITS]),
+const TEXT: [Work; 7] = [
+    ("n = 2", "text/2", &[16, 1_000, PAPER_DIGITS]),
     ("n = 2", "long", &[1_000_000, 10_000_000]),
     ("n = 3", "text/3", &[100, PAPER_DIGITS]),
     ("n = 541", "text/541", &[100, PAPER_DIGITS]),
     ("n = 104,729", "text/104729", &[PAPER_DIGITS]),
-    ("n = 2, from text", "from-text/2", &[34, 1_000]),
+    ("n = 365/91", "fraction/365:91", &[100, PAPER_DIGITS]),
+    ("n = 2, from text", "from-text/2", &[1_000]),
 ];
 
-const INTEGERS: [Work; 5] = [
-    ("`sqrt`", "integer/2", &[20, 1_000, 1_000_000]),
-    ("`cbrt`", "integer/3", &[20, 1_000, 1_000_000]),
-    (
-        "`scaled_root`, n = 2",
-        "scaled/2",
-        &[100, 10_000, 1_000_000],
-    ),
-    ("`to_decimal`", "decimal/write", &[3_000, 1_000_000]),
-    ("`from_decimal`", "decimal/read", &[3_000, 1_000_000]),
+const NUMBERS: [Work; 9] = [
+    ("`sqrt`", "integer/2", &[19, 1_000, 1_000_000]),
+    ("`sqrt_rem`", "remainder/2", &[1_000]),
+    ("`cbrt`", "integer/3", &[1_000, 1_000_000]),
+    ("`scaled_root`, n = 2", "scaled/2", &[10_000]),
+    ("`root_value`, n = 2", "binary/2", &[100, PAPER_DIGITS]),
+    ("`root_value`, n = 7", "binary/7", &[1_000]),
+    ("`to_decimal`", "decimal/write", &[1_000_000]),
+    ("`from_decimal`", "decimal/read", &[1_000_000]),
+    ("`Engine::mul`", "mul", &[1_000_000]),
 ];
 
 pub(super) fn named(name: &str) -> Option<Table> {
@@ -62,17 +67,18 @@ pub(super) fn named(name: &str) -> Option<Table> {
             timings(
                 results,
                 &TEXT,
-                &[OURS, KEPT, BY_GMP, BY_MPFR, BY_MALACHITE, BY_FLINT],
+                &[OURS, BY_GMP, BY_MPFR, BY_MALACHITE, BY_FLINT],
             )
         },
-        "integers" => |results| {
+        "numbers" => |results| {
             timings(
                 results,
-                &INTEGERS,
-                &[OURS, KEPT, BY_GMP, BY_MALACHITE, ("dashu", &[DASHU])],
+                &NUMBERS,
+                &[OURS, BY_GMP, BY_MPFR, BY_MALACHITE, BY_DASHU],
             )
         },
-        "process" => process,
+        "process" => |results| processes(results, "process/root/100000000"),
+        "billion" => |results| processes(results, "billion/1000000000"),
         "stream" => stream,
         "backends" => backends,
         "limits" => limits,
@@ -116,28 +122,32 @@ fn timings(results: &Results<'_>, works: &[Work], columns: &[Column]) -> Option<
     Some(markdown(&header.collect::<Vec<_>>(), lines?))
 }
 
+/// Ratios alone, since the times are in the manual.
 fn headline(results: &Results<'_>) -> Option<String> {
     let lines = lines(results, &HEADLINE, |row| {
-        let ours = row.times.of(MRNG);
-        let speed = |column| best(row, column).map(|theirs| ratio(theirs / ours));
-        let speeds = [&BY_GMP, &BY_MPFR, &BY_FLINT].map(|column| speed(column).unwrap_or_default());
-        [duration(ours)].into_iter().chain(speeds).collect()
+        let fastest = |columns: &[Column]| {
+            let times = columns
+                .iter()
+                .filter_map(|column| Some((column.0, best(row, column)?)));
+            let (peer, time) = times.min_by(|a, b| a.1.total_cmp(&b.1))?;
+            Some(format!("{} {peer}", ratio(time / row.times.of(MRNG))))
+        };
+        let peers = [BY_GMP, BY_MPFR, BY_FLINT, BY_MALACHITE, BY_DASHU];
+        [&peers[..], &peers[..2]]
+            .map(|peers| fastest(peers).unwrap_or_default())
+            .into()
     });
-    Some(markdown(
-        &[
-            "Work",
-            "Digits",
-            "Time",
-            "Speed over GMP",
-            "over MPFR",
-            "over FLINT",
-        ],
-        lines?,
-    ))
+    let header = [
+        "Work",
+        "Digits",
+        "Speed over the fastest peer",
+        "Over GMP or MPFR",
+    ];
+    Some(markdown(&header, lines?))
 }
 
-fn process(results: &Results<'_>) -> Option<String> {
-    let row = results.get("process/root/100000000")?;
+fn processes(results: &Results<'_>, id: &str) -> Option<String> {
+    let row = results.get(id)?;
     let runs = [
         ("mrng, one thread", MRNG),
         ("mrng, two threads", TWO_THREADS),
@@ -182,21 +192,15 @@ fn stream(results: &Results<'_>) -> Option<String> {
     ))
 }
 
+/// Ratios alone, since another table has this root's time.
 fn backends(results: &Results<'_>) -> Option<String> {
-    let mut lines = Vec::new();
-    for backend in [Backend::Avx512, Backend::Avx2, Backend::Portable] {
-        let times = &results
-            .get(&format!("backend/{backend}/{PAPER_DIGITS}"))?
-            .times;
-        if let Some(seconds) = times.get(MRNG) {
-            lines.push(vec![
-                format!("`{backend}`"),
-                duration(seconds),
-                ratio(times.speed_over(GMP)),
-            ]);
-        }
-    }
-    Some(markdown(&["Back end", "Time", "Speed over GMP"], lines))
+    let times = &results.get(&format!("backend/{PAPER_DIGITS}"))?.times;
+    let [(_, portable, _), vector @ ..] = BACKENDS;
+    let lines = vector.into_iter().filter_map(|(_, name, _)| {
+        let speed = times.of(portable) / times.get(name)?;
+        Some(vec![format!("`{name}`"), ratio(speed)])
+    });
+    Some(markdown(&["Back end", "Speed over `portable`"], lines))
 }
 
 fn limits(results: &Results<'_>) -> Option<String> {
