@@ -22,9 +22,9 @@ impl Cpu {
     pub(crate) fn new(backend: Backend) -> Option<Self> {
         let available = match backend {
             Backend::Portable => true,
-            #[cfg(target_arch = "x86_64")]
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
             Backend::Avx2 => super::avx2::is_available(),
-            #[cfg(target_arch = "x86_64")]
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
             Backend::Avx512 => super::avx512::is_available(),
             #[cfg(all(
                 target_arch = "aarch64",
@@ -74,10 +74,10 @@ impl Cpu {
     pub(crate) fn run<K: Kernel>(self, kernel: K) -> K::Output {
         match self.0 {
             // SAFETY: `new` found AVX2 and FMA.
-            #[cfg(target_arch = "x86_64")]
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
             Instructions::Of(Backend::Avx2) => unsafe { super::avx2::run(kernel) },
             // SAFETY: `new` found AVX-512F, AVX2 and FMA.
-            #[cfg(target_arch = "x86_64")]
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
             Instructions::Of(Backend::Avx512) => unsafe { super::avx512::run(kernel) },
             #[cfg(all(
                 target_arch = "aarch64",

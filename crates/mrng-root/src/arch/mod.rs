@@ -36,9 +36,10 @@ macro_rules! register_vector {
 }
 
 pub(crate) mod ascii;
-#[cfg(target_arch = "x86_64")]
+// A soft-float target, such as a kernel or UEFI, lacks `sse2` and must not touch vector registers.
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod avx2;
-#[cfg(target_arch = "x86_64")]
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod avx512;
 mod backend;
 mod cpu;
@@ -53,6 +54,8 @@ mod portable;
 mod rounding;
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
 mod simd128;
+#[cfg(test)]
+mod tests;
 
 use core::ops::{Add, Mul, Sub};
 use core::slice;

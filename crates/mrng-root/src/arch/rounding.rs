@@ -1,4 +1,7 @@
 //! A probe of the CPU's rounding mode, which a host program in another language may have changed.
+//!
+//! It is a best effort. Rust takes the default mode for granted, so a program that calls Rust code in
+//! any other has undefined behaviour already, and `black_box` is only a hint against folding the sums.
 
 use core::hint::black_box;
 

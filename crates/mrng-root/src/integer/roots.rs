@@ -42,7 +42,7 @@ pub(crate) fn long_root(
         let is_above = power(workspace, &near, degree)? > *radicand;
         return Ok(near - u8::from(is_above));
     }
-    long::integer_root(workspace, radicand, degree)
+    long::integer_root(workspace, radicand, degree).map(|(floor, _)| floor)
 }
 
 pub(crate) fn nth_root_rem(
@@ -50,6 +50,11 @@ pub(crate) fn nth_root_rem(
     radicand: &BigUint,
     degree: u32,
 ) -> Result<(BigUint, BigUint), Error> {
+    if degree > 1
+        && radicand.bits() / u64::from(degree) > short::thresholds::integer_bits(degree).into()
+    {
+        return long::integer_root_rem(workspace, radicand, degree);
+    }
     let root = nth_root(radicand, degree, Some(workspace.cpu), |near| {
         long_root(workspace, radicand, degree, near)
     })?;

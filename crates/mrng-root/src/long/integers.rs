@@ -1,4 +1,4 @@
-//! Roots, powers, products and decimal text of long integers.
+//! Powers, products and decimal text of long integers.
 
 use alloc::vec::Vec;
 use core::f64::consts::LOG2_10;
@@ -7,22 +7,9 @@ use num_bigint::BigUint;
 
 use super::ball::EXACT;
 use super::limbs::Notation;
-use super::newton::{floor_root, longest_operand};
+
 use super::workspace::Workspace;
 use crate::Error;
-
-/// The floor of the `degree`th root.
-pub(crate) fn integer_root(
-    workspace: &mut Workspace,
-    radicand: &BigUint,
-    degree: u32,
-) -> Result<BigUint, Error> {
-    let operand_bits = longest_operand(radicand.bits() as f64, degree, 0.0);
-    workspace.try_run(Notation::Binary, operand_bits, |arithmetic| {
-        let floor = floor_root(arithmetic, &arithmetic.binary(radicand)?.into(), degree, 0)?;
-        arithmetic.export_binary(floor.value, 0)
-    })
-}
 
 /// `base`^`exponent`, for an exponent of at least 1.
 pub(crate) fn power(

@@ -2,9 +2,9 @@
 
 use num_bigint::BigUint;
 
-use super::ball::{Lower, Upper};
+use super::ball::{Arithmetic, Ball, BallResult, Upper};
 use super::limbs::Notation;
-use super::newton::{Fraction, floor_root, longest_operand};
+use super::newton::{Fraction, floor_root, is_narrow, longest_operand};
 use super::workspace::Workspace;
 use crate::number::radicand::Magnitude;
 use crate::{Base, Error};
@@ -41,12 +41,19 @@ pub(crate) fn scaled_by_decimals(
         let scaled = arithmetic.mul(root.view(), power.view(), bits + GUARD_BITS)?;
         drop((root, power));
 
-        let (_, rest) = scaled.view().split_at(0);
-        let is_narrow = (rest.radius() * Upper::of(8.0)).is_below(Lower::power(radix, 0));
-        let Some(side) = rest.sign().filter(|_| is_narrow) else {
-            return Ok(None);
-        };
-        let floor = arithmetic.cut_at(scaled, 0, side.is_lt())?;
-        arithmetic.export_binary(floor, 0).map(Some)
+        floor_if_sure(arithmetic, scaled)
     })
+}
+
+/// The floor of every value in the ball `scaled`, if the ball is narrow and holds no integer.
+pub(super) fn floor_if_sure<'p>(
+    arithmetic: &Arithmetic<'p>,
+    scaled: Ball<'p>,
+) -> BallResult<Option<BigUint>> {
+    let (_, rest) = scaled.view().split_at(0);
+    let Some(side) = rest.sign().filter(|_| is_narrow(arithmetic, rest, 0)) else {
+        return Ok(None);
+    };
+    let floor = arithmetic.cut_at(scaled, 0, side.is_lt())?;
+    arithmetic.export_binary(floor, 0).map(Some)
 }

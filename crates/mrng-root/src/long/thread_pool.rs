@@ -114,15 +114,23 @@ impl ThreadPool {
         let Some(pool) = &helpers.pool else {
             return work();
         };
-        pool.in_place_scope(|scope| {
-            for _ in 1..self.count {
-                // A thread that rounds otherwise leaves its share to the caller's.
-                scope.spawn(|_| {
-                    if crate::arch::rounds_to_nearest() {
-                        work();
-                    }
-                });
+        // A thread that rounds otherwise leaves its share to the caller's.
+        let help = || {
+            if crate::arch::rounds_to_nearest() {
+                work();
             }
+        };
+        if rayon::current_thread_index().is_none() {
+            return pool.in_place_scope(|scope| {
+                (1..self.count).for_each(|_| scope.spawn(|_| help()));
+                work();
+            });
+        }
+        // While a worker of the caller's own rayon pool waits in rayon, it runs that pool's other
+        // jobs, on top of our stack and inside the caller's locks. So a plain thread waits there.
+        std::thread::scope(|scope| {
+            let waiting = || drop(pool.broadcast(|_| help()));
+            drop(std::thread::Builder::new().spawn_scoped(scope, waiting));
             work();
         });
     }
@@ -135,7 +143,38 @@ mod tests {
     use super::*;
 
     #[test]
-    fn no_thread_outlives_its_team() {
+    fn a_rayon_caller_never_has_its_other_jobs_run() {
+        use core::cell::RefCell;
+        use rayon::prelude::*;
+
+        std::thread_local!(static OWN: RefCell<ThreadPool> = RefCell::new(ThreadPool::new(2)));
+        let shared = std::sync::Mutex::new(ThreadPool::new(2));
+        // The caller's part ends first, so that it has to wait.
+        let share = |threads: &ThreadPool| {
+            let caller = std::thread::current().id();
+            let barrier = std::sync::Barrier::new(2);
+            threads.for_each(0..2, |_| {
+                barrier.wait();
+                if std::thread::current().id() != caller {
+                    std::thread::sleep(core::time::Duration::from_millis(1));
+                }
+            });
+        };
+        let callers = rayon::ThreadPoolBuilder::new().num_threads(2).build();
+        // A job that ran inside another would deepen the stack, fail to borrow, or wait for itself.
+        callers.unwrap().install(|| {
+            (0..16).into_par_iter().for_each(|_| {
+                OWN.with_borrow_mut(|own| {
+                    share(own);
+                    share(&shared.lock().unwrap());
+                    share(&ThreadPool::new(2));
+                })
+            })
+        });
+    }
+
+    #[test]
+    fn no_thread_outlives_its_pool() {
         std::thread_local!(static HELD: OnceLock<Arc<()>> = const { OnceLock::new() });
         for _ in 0..20 {
             let (threads, token) = (ThreadPool::new(4), Arc::new(()));

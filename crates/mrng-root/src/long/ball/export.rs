@@ -20,8 +20,8 @@ impl Arithmetic<'_> {
         }
         let zeros = (number.exponent + fraction_limbs as i64) as u64;
         let width = self.radix.width;
-        // A `BigUint` cannot be refused its memory, and making one takes a copy.
-        let bytes = (number.limbs.len() + zeros as usize) / 4 * width as usize;
+        // A `BigUint` cannot be refused its memory, and making one takes a copy and some slack.
+        let bytes = (number.limbs.len() + zeros as usize) / 4 * width as usize + 1024;
         self.pool.borrow_mut().make_room(bytes)?;
         Ok(join_bits(&number.limbs, width, zeros * u64::from(width)))
     }

@@ -25,11 +25,33 @@ impl<'p> Arithmetic<'p> {
 
     pub(crate) fn binary(&self, value: &BigUint) -> BallResult<Ball<'p>> {
         match self.radix.notation {
-            Notation::Binary => Ok(self.ball(self.split(value, self.radix.width)?, 0, Upper::ZERO)),
-            Notation::Decimal => {
-                self.convert(&self.split(value, MAX_SPLIT_WIDTH)?, 1 << MAX_SPLIT_WIDTH)
+            Notation::Binary => {
+                Ok(self.ball(self.split(value, self.radix.width, 0)?, 0, Upper::ZERO))
             }
+            Notation::Decimal => self.convert(
+                &self.split(value, MAX_SPLIT_WIDTH, 0)?,
+                1 << MAX_SPLIT_WIDTH,
+            ),
         }
+    }
+
+    /// A ball around `value` with `bits` of precision, from its leading words alone. The radix must
+    /// be binary.
+    pub(crate) fn leading_binary(&self, value: &BigUint, bits: f64) -> BallResult<Ball<'p>> {
+        debug_assert!(self.radix.notation == Notation::Binary);
+        // 64 limbs of w bits are w whole words.
+        let width = u64::from(self.radix.width);
+        let unneeded = (value.bits() / width).saturating_sub(self.radix.limbs_kept(bits) as u64);
+        let skipped = unneeded / 64 * 64;
+        let limbs = self.split(value, self.radix.width, skipped)?;
+        let radius = match value
+            .trailing_zeros()
+            .is_none_or(|zeros| zeros >= skipped * width)
+        {
+            true => Upper::ZERO,
+            false => Upper::power(&self.radix, skipped as i64),
+        };
+        Ok(self.ball(limbs, skipped as i64, radius))
     }
 
     /// The integer with these ASCII digits.
@@ -52,12 +74,15 @@ impl<'p> Arithmetic<'p> {
         }
     }
 
-    /// The balanced `width`-bit digits of `value`.
-    fn split(&self, value: &BigUint, width: u32) -> BallResult<Buffer<'p>> {
-        let count = (value.bits() / u64::from(width)) as usize + 1;
+    /// The balanced `width`-bit digits of `value`, without its lowest `skipped`, a multiple of 64.
+    fn split(&self, value: &BigUint, width: u32, skipped: u64) -> BallResult<Buffer<'p>> {
+        let count = (value.bits() / u64::from(width) - skipped) as usize + 1;
+        let first_word = (skipped / 64) as usize * width as usize;
+
         let mut limbs = self.buffer(count.next_multiple_of(SPLIT_GROUP))?;
         self.cpu.run(SplitBits {
             value,
+            first_word,
             width,
             limbs: &mut limbs,
         });

@@ -15,6 +15,9 @@ pub(super) const SMALLEST: usize = 256;
 /// The bytes of large buffers that a pool holds without releasing any.
 const ALWAYS_KEPT: usize = 64 << 20;
 
+/// Fewer bytes than this are taken for granted, as those of any small `Vec` are.
+const MIN_PROBED: usize = 1 << 16;
+
 /// The texts that wait to be written over: a block of the stream compares two.
 const KEPT_TEXTS: usize = 2;
 
@@ -106,11 +109,15 @@ impl Pool {
         }
     }
 
-    /// Makes sure that `bytes` can be had, for a value that will allocate them itself.
+    /// Makes sure that the global allocator has `bytes`, for a value that would abort without them.
     pub(crate) fn make_room(&mut self, bytes: usize) -> Result<(), AllocError> {
-        if bytes >= HUGE_PAGE {
+        if bytes >= MIN_PROBED {
             self.allocate(bytes, || {
-                Pages::new(bytes / size_of::<f64>()).map(black_box)
+                let mut probe = Vec::<u8>::new();
+                probe
+                    .try_reserve_exact(bytes)
+                    .ok()
+                    .map(|()| black_box(probe))
             })?;
         }
         Ok(())

@@ -30,6 +30,8 @@ const CARRIER: f64 = (1u64 << 52) as f64;
 /// no limb exceeds half the radix, and none waits for a carry.
 pub(crate) struct SplitBits<'a> {
     pub(crate) value: &'a BigUint,
+    /// The 64-bit words below this one are left out.
+    pub(crate) first_word: usize,
     pub(crate) width: u32,
     pub(crate) limbs: &'a mut [f64],
 }
@@ -48,6 +50,9 @@ impl Kernel for SplitBits<'_> {
         let (mask, half) = ((1 << width) - 1, 1 << (width - 1));
 
         let mut words = self.value.iter_u64_digits();
+        if let Some(last_skipped) = self.first_word.checked_sub(1) {
+            words.nth(last_skipped);
+        }
         let mut bytes = [[0; 8]; BLOCK_BYTES / 8];
         let block_words = BLOCK / 64 * width;
         for block in self.limbs.chunks_mut(BLOCK) {

@@ -13,7 +13,7 @@ use super::iterate::enclose_root;
 use crate::long::ball::{Arithmetic, Ball, BallResult, Lower, Upper, View};
 
 /// Precision beyond the last place. Fewer than one irrational root in 2^40 needs more.
-pub(super) const GUARD_BITS: f64 = 64.0;
+pub(crate) const GUARD_BITS: f64 = 64.0;
 
 pub(crate) struct Floor<'p> {
     pub(crate) value: Ball<'p>,
@@ -42,6 +42,11 @@ pub(crate) fn floor_root<'p>(
         // The whole precision doubles, so that all the tries together cost little more than the last.
         guard = 2.0 * guard + size(arithmetic, radicand, degree, places);
     }
+}
+
+/// Whether the radius is below an eighth of the spacing B^`grid`.
+pub(crate) fn is_narrow(arithmetic: &Arithmetic<'_>, ball: View<'_>, grid: i64) -> bool {
+    (ball.radius() * Upper::of(8.0)).is_below(Lower::power(&arithmetic.radix, grid))
 }
 
 /// Roughly the bits in the truncated root.
@@ -91,9 +96,9 @@ pub(super) fn floor_of_ball<'p>(
     places: i64,
     compare: impl FnOnce(View<'_>) -> BallResult<Option<Ordering>>,
 ) -> BallResult<Option<Floor<'p>>> {
-    let (radix, grid) = (&arithmetic.radix, -places);
+    let grid = -places;
     let (candidate, rest) = root.view().split_at(grid);
-    if !(rest.radius() * Upper::of(8.0)).is_below(Lower::power(radix, grid)) {
+    if !is_narrow(arithmetic, rest, grid) {
         return Ok(None);
     }
     let side = match rest.sign() {

@@ -19,3 +19,6 @@ pub(crate) use certify::{Floor, floor_root};
 pub(crate) use cost::{longest_operand, longest_operand_of_square_root, needs_reciprocal};
 pub(crate) use fraction::Fraction;
 pub(crate) use fractional::floor_power;
+
+pub(crate) use certify::{GUARD_BITS, is_narrow};
+pub(crate) use iterate::enclose_root;

@@ -79,7 +79,7 @@ fn decimals_over(
                 |floor| floor.to_ascii(),
             )
             .unwrap(),
-            false => long::decimal_digits(workspace, question).unwrap().text,
+            false => long::decimal_digits(workspace, question, 1).unwrap().text,
         });
         (
             str::from_utf8(&text)
@@ -107,7 +107,7 @@ fn binary(bits: u32, degree: u32, is_short: bool, workspace: &mut Workspace) -> 
                 |floor| floor.to_integer(),
             )
             .unwrap(),
-            false => long::scaled_by_bits(workspace, question).unwrap().0,
+            false => long::scaled_by_bits(workspace, question, 1).unwrap().0,
         });
         (format!("{root:x}"), seconds)
     })
