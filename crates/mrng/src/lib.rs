@@ -26,7 +26,7 @@
 //! |---|---|---|
 //! | `std` | yes | `std::io::Read`, and reuse of tables between calls of the plain root functions |
 //! | `rayon` | yes | the threads of [`Stream::with_threads`] and [`root::Engine::with_threads`] |
-//! | `serde` | no | `Serialize` and `Deserialize` for [`Position`] |
+//! | `serde` | no | `Serialize` and `Deserialize` for [`Params`] and [`Position`] |
 
 #![no_std]
 #![forbid(unsafe_code)]
@@ -47,6 +47,8 @@ mod params;
 #[cfg(feature = "rayon")]
 mod pipeline;
 mod position;
+#[cfg(feature = "serde")]
+mod saved_params;
 mod seed;
 mod stream;
 #[cfg(feature = "rayon")]

@@ -117,3 +117,50 @@ fn compare_takes_any_discard_below_digits() {
     );
     assert!(matches!(compare(5, 17, 0, 10, 0), Err(Error::Root(_))));
 }
+
+/// Every release must read these texts.
+#[cfg(feature = "serde")]
+#[test]
+fn serde_keeps_the_stream_and_checks_the_values() {
+    let small = || Params::builder().digits(60).set_size(3);
+    let start = r#"{"version":1,"digits":60,"discard":50,"set-size":3,"rounds":"#;
+    for (builder, rest) in [
+        (
+            small().seed("42"),
+            r#"3,"seed":"42","first-prime":null,"permutation":null}"#,
+        ),
+        (
+            small().rounds(1),
+            r#"1,"seed":null,"first-prime":"2","permutation":null}"#,
+        ),
+        (
+            small().first_prime(1 << 63).permutation([2, 3, 1, 3, 1, 2]),
+            r#"2,"seed":null,"first-prime":"9223372036854775808","permutation":[2,3,1,3,1,2]}"#,
+        ),
+    ] {
+        let (params, json) = (builder.build().unwrap(), [start, rest].concat());
+        assert_eq!(serde_json::to_string(&params).unwrap(), json);
+        let read: Params = serde_json::from_reader(json.as_bytes()).unwrap();
+        assert_eq!((&read, read.seed()), (&params, params.seed()));
+    }
+    let keyed = Params::builder().key([7; 32]).build().unwrap();
+    let json = serde_json::to_string(&keyed).unwrap();
+    assert_eq!(serde_json::from_str::<Params>(&json).unwrap(), keyed);
+
+    for (json, cause) in [
+        ([start, "4}"].concat(), "rounds"),
+        ([start, r#"3,"sead":"42"}"#].concat(), "unknown field"),
+        (
+            [start, r#"3,"seed":"42","first-prime":"2"}"#].concat(),
+            "seed",
+        ),
+        ([start, r#"3,"first-prime":"-2"}"#].concat(), "whole number"),
+        ([start, r#"3,"permutation":[1,2,3]}"#].concat(), "identity"),
+        ([start, "3}"].concat().replace(":1,", ":2,"), "version 2"),
+    ] {
+        let message = serde_json::from_str::<Params>(&json)
+            .unwrap_err()
+            .to_string();
+        assert!(message.contains(cause), "{message}");
+    }
+}
