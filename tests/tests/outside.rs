@@ -1,9 +1,8 @@
 //! Root tests that other projects wrote, in the format of the General Decimal Arithmetic.
 //!
 //! The files are not part of this project. They are read from the folder that `MRNG_OUTSIDE` names,
-//! or else from `../shared/outside` beside the checkout.
+//! so the tests run only with `--ignored`, and fail if a file is missing.
 
-use std::io::{self, Write};
 use std::path::PathBuf;
 use std::{env, fs};
 
@@ -35,18 +34,10 @@ fn read(text: &str) -> (BigInt, i64) {
 }
 
 fn run(name: &str, degree: i64, rounding: Rounding, least_cases: usize) {
-    let beside = concat!(env!("CARGO_MANIFEST_DIR"), "/../../shared/outside");
-    let path = env::var_os("MRNG_OUTSIDE")
-        .map_or(PathBuf::from(beside), PathBuf::from)
-        .join(name);
-    // The test harness hides what `eprintln!` writes in a test that passes.
-    let say = |line: String| io::stderr().write_all((line + "\n").as_bytes()).unwrap();
-    let Ok(text) = fs::read_to_string(&path) else {
-        return say(format!(
-            "{name}: NOT run, as there is no {}",
-            path.display()
-        ));
-    };
+    let folder = env::var_os("MRNG_OUTSIDE").expect("MRNG_OUTSIDE names the folder of the files");
+    let path = PathBuf::from(folder).join(name);
+    let text = fs::read_to_string(&path)
+        .unwrap_or_else(|error| panic!("cannot read {}: {error}", path.display()));
 
     let (mut precision, mut agreed, mut skipped) = (0, 0, 0);
     for line in text.to_lowercase().replace('\'', "").lines() {
@@ -82,19 +73,19 @@ fn run(name: &str, degree: i64, rounding: Rounding, least_cases: usize) {
         }
         agreed += 1;
     }
-    say(format!(
-        "{name}: {agreed} cases agree, and {skipped} do not apply"
-    ));
+    println!("{name}: {agreed} cases agree, and {skipped} do not apply");
     assert!(agreed >= least_cases, "the file was not read whole");
 }
 
 /// A square root there rounds half to even, whatever the file's `rounding` says.
 #[test]
+#[ignore = "needs MRNG_OUTSIDE; .ci/conditional runs it"]
 fn square_roots_of_the_general_decimal_arithmetic() {
     run("squareroot.decTest", 2, Rounding::Nearest, 3_000);
 }
 
 #[test]
+#[ignore = "needs MRNG_OUTSIDE; .ci/conditional runs it"]
 fn cube_roots_of_apd() {
     run("cuberoot-apd.decTest", 3, Rounding::HalfUp, 70);
 }

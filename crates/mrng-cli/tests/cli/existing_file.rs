@@ -50,11 +50,9 @@ fn modes_and_links_are_kept() {
 }
 
 #[test]
+#[ignore = "needs root; .ci/conditional runs it"]
 fn owners_are_kept() {
-    if !is_root() {
-        eprintln!("skipped: only root can make files of other owners");
-        return;
-    }
+    assert!(is_root(), "only root can make files of other owners");
     for (setup, user) in [
         ("chown 1234:4321 d/f; chmod 600 d/f", ""),
         ("chown 1234:4321 d/f; chmod 6755 d/f", ""),
@@ -68,13 +66,11 @@ fn owners_are_kept() {
 }
 
 #[test]
+#[ignore = "needs a file system with extended attributes; .ci/conditional runs it"]
 fn extended_attributes_are_kept() {
     let folder = Folder::new();
     let path = folder.write("out", "old").path("out");
-    if let Err(error) = xattr::set(&path, "user.origin", b"lab") {
-        eprintln!("skipped: this file system takes no attribute: {error}");
-        return;
-    }
+    xattr::set(&path, "user.origin", b"lab").expect("the file system takes attributes");
     folder.mrng("root 2 2 --digits 5 -o out").text();
     assert_eq!(folder.read("out"), b"1.41421\n");
     assert_eq!(xattr::get(&path, "user.origin").unwrap().unwrap(), b"lab");

@@ -24,17 +24,25 @@ fn examples(command: &str) -> Vec<String> {
 
 #[test]
 fn every_command_has_examples_completions_and_a_section_of_the_manual() {
-    let shells = ["bash", "zsh", "fish", "powershell", "elvish"];
-    let scripts = shells.map(|shell| mrng(&format!("completions {shell}")).text());
+    // How each script starts the completions of one command. A bare name such as `int` is found
+    // inside other words.
+    let shells = [
+        ("bash", "mrng,COMMAND)"),
+        ("zsh", "(COMMAND)\n_arguments"),
+        ("fish", "-a \"COMMAND\""),
+        ("powershell", "'mrng;COMMAND' {"),
+        ("elvish", "&'mrng;COMMAND'= {"),
+    ];
+    let scripts = shells.map(|(shell, _)| mrng(&format!("completions {shell}")).text());
     let manual = mrng("man").text();
     let commands = commands();
     assert!(commands.len() >= 11, "{commands:?}");
     for command in commands {
         assert!(!examples(&command).is_empty(), "{command}");
-        assert!(
-            scripts.iter().all(|script| script.contains(&command)),
-            "{command}"
-        );
+        for ((shell, entry), script) in shells.iter().zip(&scripts) {
+            let entry = entry.replace("COMMAND", &command);
+            assert!(script.contains(&entry), "no {entry:?} for {shell}");
+        }
         assert!(
             manual.contains(&format!(".SH \"MRNG {}\"", command.to_uppercase())),
             "{command}"
