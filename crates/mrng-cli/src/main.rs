@@ -62,11 +62,12 @@ fn main() -> ExitCode {
     })
 }
 
-/// clap knows `-1000` for a number, but takes `-1_000` for an option `-1`. To let every argument
-/// start with a hyphen from the outset would swallow `-oFILE` and misspelt options.
+/// clap knows `-1000` for a number, but takes `-1_000` or `-1/2` for an option `-1`. To let
+/// every argument start with a hyphen from the outset would swallow `-oFILE` and misspelt options.
 fn retry_as_number(mistake: clap::Error) -> Result<Cli, clap::Error> {
     let argument = mistake.get(ContextKind::InvalidArg);
-    let is_number = argument.is_some_and(|text| text.to_string().parse::<i8>().is_ok());
+    let starts_number = |text: String| text == "-." || text.parse::<i8>().is_ok();
+    let is_number = argument.is_some_and(|text| starts_number(text.to_string()));
     if mistake.kind() != ErrorKind::UnknownArgument || !is_number {
         return Err(mistake);
     }

@@ -7,11 +7,10 @@ use anyhow::{Result, anyhow, ensure};
 use clap::Args;
 use clap::builder::{OsStringValueParser, TypedValueParser};
 use clap_lex::OsStrExt;
-use mrng::root::{Error, Radicand};
+use mrng::root::{Degree, Error, Radicand};
 use mrng_read::pasted;
 
 use crate::input::Input;
-use crate::number::within;
 use crate::outcome::note;
 
 /// Room for the longest radicand in UTF-16, or for a fraction of two such, wrapped over lines.
@@ -24,9 +23,9 @@ pub(crate) struct Operands {
     #[arg(value_name = "P", value_parser = radicand(), allow_hyphen_values = true)]
     pub(crate) radicand: RadicandArg,
 
-    /// The degree: 2 for a square root, 3 for a cube root, -2 for the reciprocal of a square root
+    /// The degree: 2 for a square root, -2 for its reciprocal, 3/2 or 1.5 for P^(2/3)
     #[arg(value_name = "N", value_parser = degree, allow_negative_numbers = true)]
-    pub(crate) degree: i64,
+    pub(crate) degree: Degree,
 }
 
 /// A radicand, or where to read one.
@@ -81,13 +80,15 @@ fn parse_radicand(number: &str) -> Result<Radicand> {
     })
 }
 
-fn degree(text: &str) -> Result<i64> {
-    parse_degree(&pasted::clean(text))
-}
-
-fn parse_degree(number: &str) -> Result<i64> {
-    let largest = i64::from(u32::MAX);
-    let degree = within(-largest, largest)(number)?;
-    ensure!(degree != 0, Error::ZeroDegree);
-    Ok(degree)
+fn degree(text: &str) -> Result<Degree> {
+    // As in every whole number that an option takes, a `_` may stand anywhere.
+    let number = pasted::clean(text);
+    number.replace('_', "").parse().map_err(|error| {
+        let calculator = "write \"$(echo '2^20' | bc)\" or the like";
+        let is_malformed = matches!(error, Error::InvalidDegree);
+        match is_malformed.then(|| pasted::fault(&number, calculator)) {
+            Some(Some(fault)) => anyhow!("the degree is not a number: {fault}"),
+            _ => anyhow!(error),
+        }
+    })
 }

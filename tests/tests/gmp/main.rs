@@ -3,6 +3,7 @@
 mod blocks;
 mod draw;
 mod floats;
+mod fractional;
 mod radicands;
 mod reference;
 mod report;
@@ -29,7 +30,7 @@ fn setting(name: &str, default: u32) -> u32 {
 }
 
 fn kind(draw: &mut Draw) -> (&'static str, Check) {
-    match draw.between(0, 19) {
+    match draw.between(0, 24) {
         0..=4 => ("expansions", roots::expansion),
         5..=8 => ("roots at boundaries", roots::boundary),
         9 | 10 => ("roots of floats", floats::root_of_float),
@@ -38,6 +39,12 @@ fn kind(draw: &mut Draw) -> (&'static str, Check) {
         15 | 16 => ("signed roots and powers", whole::signed_root),
         17 => ("conversions", whole::conversion),
         18 => ("products", roots::product),
+        19 => ("fractional degrees", fractional::small_terms),
+        20..=22 => ("fractional degrees at boundaries", fractional::boundary),
+        23 => (
+            "fractional degrees with large terms",
+            fractional::large_terms,
+        ),
         _ => ("runs of blocks", blocks::run_of_blocks),
     }
 }

@@ -32,6 +32,15 @@ impl<T: Into<Integer>> From<(T, i64)> for Number {
 }
 
 impl Number {
+    pub(crate) fn raised(&self, power: u32) -> Self {
+        Self {
+            mantissa: (&self.mantissa).pow(power).into(),
+            denominator: (&self.denominator).pow(power).into(),
+            exponent: self.exponent * i64::from(power),
+            twos: self.twos * i64::from(power),
+        }
+    }
+
     pub(crate) fn reciprocal(self) -> Self {
         Self {
             mantissa: self.denominator,

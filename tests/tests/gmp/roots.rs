@@ -13,7 +13,7 @@ use crate::spelling::spell;
 /// The most decimal digits in the radicand of an integer root.
 const MAX_INTEGER_DIGITS: u64 = 2_000_000;
 
-const BASES: [Base; 4] = [
+pub(crate) const BASES: [Base; 4] = [
     Base::Decimal,
     Base::Decimal,
     Base::Binary,
@@ -23,7 +23,7 @@ const BASES: [Base; 4] = [
 pub(crate) fn expansion(draw: &mut Draw, engine: &mut Engine) -> Outcome {
     let (degree, digits, base) = (draw.degree(), draw.size(), draw.pick(&BASES));
     let number = radicand(draw, degree, base.into(), digits);
-    check_expansion(draw, engine, number, degree, (base, digits))
+    check_expansion(draw, engine, number, (degree, 1), (base, digits))
 }
 
 /// A root on a tie or on the grid, or only just beside one.
@@ -34,14 +34,15 @@ pub(crate) fn boundary(draw: &mut Draw, engine: &mut Engine) -> Outcome {
         draw.pick(&BASES),
     );
     let number = on_boundary(draw, degree, base.into(), digits);
-    check_expansion(draw, engine, number, degree, (base, digits))
+    check_expansion(draw, engine, number, (degree, 1), (base, digits))
 }
 
-fn check_expansion(
+/// Checks `number`^(`exponent`/`degree`), for terms with no common factor.
+pub(crate) fn check_expansion(
     draw: &mut Draw,
     engine: &mut Engine,
     number: Number,
-    degree: u32,
+    (degree, exponent): (u32, u32),
     (base, digits): (Base, u64),
 ) -> Outcome {
     let (rounding, radix) = (draw.pick(Rounding::ALL), u32::from(base));
@@ -54,6 +55,8 @@ fn check_expansion(
         ),
         false => (spell(draw, &number, negative), degree.into()),
     };
+
+    let (number, negative) = (number.raised(exponent), negative && exponent % 2 == 1);
 
     // Significant digits end where those after the point would, since ties are placed there.
     let (mut reference, mut places) = (
@@ -79,11 +82,17 @@ fn check_expansion(
         tally("carries into a new significant digit");
     }
     if reference.is_tie() || ternary.is_eq() {
-        tally(if ternary.is_eq() {
+        let kind = if ternary.is_eq() {
             "exact roots"
         } else {
             "ties"
-        });
+        };
+        let of = if exponent > 1 {
+            " at fractional degrees"
+        } else {
+            ""
+        };
+        tally(&format!("{kind}{of}"));
     }
 
     let written = rounded.to_string_radix(radix as i32);
@@ -103,7 +112,7 @@ fn check_expansion(
     let expected = format!("{sign}{expected} {ternary:?} {rounded:x} {}", -places);
 
     let request = significant.map_or(Request::digits(digits as usize), Request::significant);
-    let request = request.base(base).rounding(rounding);
+    let request = request.base(base).rounding(rounding).power(exponent);
     let describe = |root: Root| {
         format!(
             "{root} {:?} {:x} {}",

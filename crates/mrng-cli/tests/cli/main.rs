@@ -5,6 +5,7 @@ mod draw;
 #[cfg(target_os = "linux")]
 mod existing_file;
 mod flags;
+mod fractional;
 mod generate;
 mod help;
 mod join;
@@ -16,6 +17,7 @@ mod output;
 mod params;
 mod pasted;
 mod pipes;
+mod remainder;
 mod root;
 mod statistics;
 mod support;

@@ -156,7 +156,7 @@ fn bad_roots_are_refused() {
         ("-8 2", "odd degree"),
         ("-8 -2", "odd degree"),
         ("8 0", "no root of degree 0"),
-        ("8 -4294967296", "from -4294967295 to 4294967295"),
+        ("8 -4294967296", "between -4294967295 and 4294967295"),
         ("0 -2", "0 has no root of negative degree"),
         ("1,5 2", "not a number"),
         ("0x 2", "not a number"),

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use anyhow::Result;
-use mrng::root::{Base, Engine, MAX_DIGITS, Radicand, Request, Root, Rounding};
+use mrng::root::{Base, Degree, Engine, MAX_DIGITS, Radicand, Request, Root, Rounding};
 
 use super::digits::{Digits, common_length, is_successor, is_zero};
 
@@ -17,7 +17,7 @@ const EARLY_DIGITS: usize = 64;
 pub(super) struct Judge<'a> {
     engine: &'a mut Engine,
     radicand: &'a Radicand,
-    degree: i64,
+    degree: Degree,
     pub(super) base: Base,
     /// The first digits of the root.
     pub(super) lead: Digits<'static>,
@@ -41,13 +41,14 @@ impl<'a> Judge<'a> {
     pub(super) fn new(
         engine: &'a mut Engine,
         radicand: &'a Radicand,
-        degree: i64,
+        degree: Degree,
         base: Base,
     ) -> Result<Self> {
+        let request = Request::significant(LEAD_DIGITS).base(base);
         let lead = engine.root_as(
             radicand,
-            degree,
-            Request::significant(LEAD_DIGITS).base(base),
+            degree.numerator(),
+            request.power(degree.denominator()),
         )?;
         Ok(Self {
             engine,
@@ -159,9 +160,10 @@ impl<'a> Judge<'a> {
     }
 
     fn root(&mut self, request: Request) -> Result<Root> {
+        let request = request.base(self.base).power(self.degree.denominator());
         Ok(self
             .engine
-            .root_as(self.radicand, self.degree, request.base(self.base))?)
+            .root_as(self.radicand, self.degree.numerator(), request)?)
     }
 }
 
