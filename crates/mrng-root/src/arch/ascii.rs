@@ -1,4 +1,4 @@
-//! Eight decimal digits at a time, as the bytes of one word with the leading digit lowest.
+//! Eight decimal digits at a time, as the bytes of one word with the leading digit lowest (SWAR).
 
 /// The bits of eight ASCII digits that hold their values.
 pub(crate) const DIGIT_VALUES: u64 = 0x0f0f_0f0f_0f0f_0f0f;
@@ -12,9 +12,10 @@ pub(crate) fn eight_digits(ones: u64) -> u64 {
 }
 
 /// The ASCII digits of a number below 10^8. Each step halves the fields of the word, with a
-/// product that gives the exact quotient for fields that small.
+/// product that gives the exact quotient for fields that small: 5243 is ⌈2^19/100⌉, and 103 is ⌈2^10/10⌉.
 #[inline(always)]
 pub(crate) fn spell_eight(value: u64) -> [u8; 8] {
+    debug_assert!(value < 100_000_000);
     let high = u64::from(value as u32 / 10_000);
     let fours = high | (value - high * 10_000) << 32;
     let high = (fours * 5243) >> 19 & 0x0000_007f_0000_007f;

@@ -19,6 +19,7 @@ unsafe extern "C" {
     fn madvise(start: *mut c_void, bytes: usize, advice: c_int) -> c_int;
 }
 
+// `PROT_READ | PROT_WRITE`, `MAP_PRIVATE | MAP_ANONYMOUS` and `MADV_HUGEPAGE`, on x86-64 and aarch64.
 const READ_AND_WRITE: c_int = 0x3;
 const PRIVATE_AND_ANONYMOUS: c_int = 0x22;
 const USE_HUGE_PAGES: c_int = 14;

@@ -43,6 +43,7 @@ mod avx2;
 mod avx512;
 mod backend;
 mod cpu;
+mod limb;
 mod memory;
 #[cfg(all(
     target_arch = "aarch64",
@@ -62,13 +63,15 @@ use core::slice;
 
 pub use backend::Backend;
 pub(crate) use cpu::Cpu;
+pub(crate) use limb::{Limb, copy_limbs};
 pub(crate) use memory::{HUGE_PAGE, Pages, zeros};
 pub(crate) use rounding::rounds_to_nearest;
 
 /// The most lanes that any [`Vector`] has.
 pub(crate) const MAX_LANES: usize = 8;
 
-/// Adding and then subtracting this rounds any value below 2^51 to the nearest integer.
+/// 1.5·2^52, near which doubles are one apart. So adding and then subtracting it rounds any value
+/// below 2^51 to the nearest integer.
 const ROUNDER: f64 = (3u64 << 51) as f64;
 
 /// Doubles in a cache line.
@@ -94,8 +97,8 @@ pub(crate) trait Kernel {
     fn run<V: Vector>(self) -> Self::Output;
 }
 
-/// Compiles a block as a function of its own, with the instruction set of a [`Vector`]. One huge
-/// inlined kernel would take minutes to compile.
+/// Outlines a block: compiles it as a function of its own, with the instruction set of a [`Vector`].
+/// One huge inlined kernel would take minutes to compile.
 macro_rules! apart {
     ($vector:ty, $body:block) => {
         <$vector>::enter(
@@ -140,6 +143,14 @@ pub(crate) unsafe trait Vector:
     #[inline(always)]
     fn neg_mul_add(self, factor: Self, addend: Self) -> Self {
         addend - self * factor
+    }
+
+    /// At most `LANES` limbs, continued with zeros.
+    #[inline(always)]
+    fn load<L: Limb>(limbs: &[L]) -> Self {
+        let mut lanes = [0.0; MAX_LANES];
+        copy_limbs(limbs, &mut lanes[..limbs.len()]);
+        Self::cast(&lanes)[0]
     }
 
     /// The integer nearest to `self · factor`, which must be below 2^51.

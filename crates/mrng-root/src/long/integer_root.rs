@@ -11,7 +11,9 @@ use num_bigint::BigUint;
 
 use super::ball::{Arithmetic, Ball, BallResult, EXACT, Upper};
 use super::limbs::Notation;
-use super::newton::{GUARD_BITS, enclose_root, is_narrow, longest_operand};
+use super::newton::{
+    GUARD_BITS, enclose_root, is_narrow, longest_operand, longest_operand_of_power,
+};
 use super::workspace::Workspace;
 use crate::Error;
 
@@ -92,9 +94,7 @@ fn with_remainder<T>(
     degree: u32,
     finish: impl Fn(&Arithmetic<'_>, Ball<'_>) -> BallResult<T>,
 ) -> Result<T, Error> {
-    // The geometric mean of the lengths of the longest pair of factors, in lengths of c.
-    let factor_length = f64::from(degree / 2).max(libm::sqrt(f64::from(degree - 1)));
-    let operand_bits = factor_length * candidate.bits() as f64;
+    let operand_bits = longest_operand_of_power(candidate.bits() as f64, degree);
     workspace.try_run(Notation::Binary, operand_bits, |arithmetic| {
         let (a, c) = (arithmetic.binary(radicand)?, arithmetic.binary(candidate)?);
         let (a, c) = (a.view(), c.view());

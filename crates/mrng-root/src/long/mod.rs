@@ -1,4 +1,20 @@
 //! Long roots: Newton's iteration in ball arithmetic, on products by a floating-point FFT.
+//!
+//! From the top down, [`newton`] encloses a root and decides its floor, [`ball`] is midpoint-radius
+//! arithmetic as in Arb, [`limbs`] is the counterpart of GMP's `mpn`, and [`fft`] is the exact
+//! convolution. A [`Workspace`] runs each job in the widest radix for which that is sure to be exact.
+//!
+//! These symbols mean the same in every file:
+//!
+//! | Symbol | Is |
+//! |---|---|
+//! | a, n | The radicand and the degree |
+//! | x, ρ | An approximation, which is an exact number, and the true root |
+//! | B | The radix of the limbs: 10^2 to 10^5, or 2^4 to 2^20 |
+//! | A place, or an `exponent` | A power of B; the limb at place k is worth B^k |
+//! | `bits` | A relative precision, whatever the radix |
+//! | L | The real coefficients of a transform, which multiplies modulo x^L + 1 |
+//! | ε | In `fft`, the unit roundoff 2^−53 |
 
 mod ball;
 mod digits;

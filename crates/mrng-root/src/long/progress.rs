@@ -11,13 +11,15 @@ const MIN_REPORTED_LIMBS: f64 = 1e6;
 /// The least advance that is worth a call.
 const STEP: f64 = 0.005;
 
-/// The forecast is rough, so the end is never announced before it has come.
+/// The estimate of the work is rough, so the end is never announced before it has come.
 const ALMOST_DONE: f64 = 0.99;
 
 pub(crate) struct Progress<'h> {
     hook: Option<&'h Hook>,
+    /// The limbs that the root is expected to transform, and those that it has.
     expected: Cell<f64>,
     done: Cell<f64>,
+    /// The last fraction that the hook heard.
     reported: Cell<f64>,
 }
 

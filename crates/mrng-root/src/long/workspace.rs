@@ -10,16 +10,18 @@ use crate::Error;
 use crate::arch::{Cpu, rounds_to_nearest};
 use crate::long::ball::{Arithmetic, BallError, BallResult};
 use crate::long::fft::Twiddles;
-use crate::long::limbs::{Notation, Pool, Radix};
+use crate::long::limbs::{Notation, Pool, PowerTable, Radix};
 use crate::long::progress::{Hook, Progress};
 use crate::long::thread_pool::ThreadPool;
 
+/// The back end, threads, progress hook, buffers and tables that long jobs share.
 pub(crate) struct Workspace {
     pub(crate) cpu: Cpu,
     pub(crate) threads: ThreadPool,
     pub(crate) hook: Option<AssertUnwindSafe<Box<Hook>>>,
     pool: Pool,
     twiddles: Twiddles,
+    power_tables: Vec<PowerTable>,
 }
 
 impl Workspace {
@@ -30,6 +32,7 @@ impl Workspace {
             hook: None,
             pool: Pool::default(),
             twiddles: Twiddles::default(),
+            power_tables: Vec::new(),
         }
     }
 
@@ -100,6 +103,7 @@ impl Workspace {
         // The cells exist only during a job, so that an engine is `Sync`.
         let pool = RefCell::new(mem::take(&mut self.pool));
         let twiddles = RefCell::new(mem::take(&mut self.twiddles));
+        let power_tables = RefCell::new(mem::take(&mut self.power_tables));
         let progress = Progress::new(self.hook.as_ref().map(|hook| &*hook.0), *reported);
         pool.borrow_mut().start_job();
         let result = job(&Arithmetic {
@@ -109,9 +113,11 @@ impl Workspace {
             progress: &progress,
             pool: &pool,
             twiddles: &twiddles,
+            power_tables: &power_tables,
         });
         *reported = progress.reported();
         (self.pool, self.twiddles) = (pool.into_inner(), twiddles.into_inner());
+        self.power_tables = power_tables.into_inner();
         result
     }
 }

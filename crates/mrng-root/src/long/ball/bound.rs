@@ -1,7 +1,8 @@
-//! Bounds on absolute values, kept as base-2 logarithms since they range far beyond an `f64`.
+//! Bounds on absolute values, like Arb's `mag_t`. They are kept as base-2 logarithms, since they range
+//! far beyond an `f64`.
 //!
 //! Each operation moves its result outwards by [`SLACK`]. That covers its own rounding for
-//! logarithms up to 2^40, which belong to numbers of 128 GiB.
+//! logarithms up to 2^40, which belong to numbers of 128 GiB, and have an ulp of 2^−12.
 
 use core::ops::{Add, Div, Mul};
 
@@ -18,8 +19,10 @@ pub(crate) struct Upper(f64);
 pub(crate) struct Lower(f64);
 
 /// The chord of log2 between the powers of two around `value` ≥ 1. It is never above the
-/// logarithm and at most 0.0861 below.
+/// logarithm and at most 0.0861 below: that is the maximum of log2(1 + t) − t, at t = 1/ln 2 − 1.
 fn log2_chord(value: f64) -> f64 {
+    debug_assert!(value >= 1.0);
+    // Read as an integer, a double is 2^52 times the sum of its biased exponent and its fraction.
     value.to_bits() as i64 as f64 / (1u64 << 52) as f64 - 1023.0
 }
 
@@ -76,7 +79,8 @@ impl Add for Upper {
         if small == Self::ZERO {
             return large;
         }
-        // log2(1 + 2^−gap) is at most 1, and at most 2^−gap / ln 2. The cast rounds the gap down.
+        // log2(1 + 2^−gap) is at most 1, and at most 2^−gap / ln 2 < 1.443·`ratio`. The cast rounds
+        // the gap down.
         let gap = ((large.0 - small.0) as u32).min(63);
         let ratio = f64::from_bits(u64::from(1023 - gap) << 52);
         Self(large.0 + if gap == 0 { 1.0 } else { 1.443 * ratio } + SLACK)

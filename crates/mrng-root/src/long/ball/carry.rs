@@ -1,8 +1,9 @@
-//! Carries through many limbs, shared by a team. Each part is balanced by itself, and then takes
-//! the carry of the part below.
+//! Carry propagation through many limbs, shared between threads. Each part is balanced by itself,
+//! and then takes the carry of the part below.
 
 use super::Arithmetic;
-use crate::long::limbs::{Carry, absorb, ripple};
+use crate::arch::Limb;
+use crate::long::limbs::{Carry, add_carry, ripple};
 use crate::long::thread_pool::ThreadPool;
 
 impl Arithmetic<'_> {
@@ -26,10 +27,10 @@ impl Arithmetic<'_> {
     }
 
     /// `balance` takes a part's offset, leaves balanced limbs in the part, and returns its carry.
-    pub(super) fn carry_in_parts(
+    pub(super) fn carry_in_parts<L: Limb>(
         &self,
-        limbs: &mut [f64],
-        balance: impl Fn(usize, &mut [f64]) -> f64 + Sync,
+        limbs: &mut [L],
+        balance: impl Fn(usize, &mut [L]) -> f64 + Sync,
     ) -> f64 {
         let len = match self.threads.parts(limbs.len()) {
             1 => return balance(0, limbs),
@@ -41,7 +42,7 @@ impl Arithmetic<'_> {
             .map(parts, |(index, part)| balance(index * len, part));
         let parts = limbs.chunks_mut(len).zip(carries);
         parts.fold(0.0, |below, (part, own)| {
-            own + absorb(part, below, self.radix)
+            own + add_carry(part, below, self.radix)
         })
     }
 }

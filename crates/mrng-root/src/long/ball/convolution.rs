@@ -1,8 +1,10 @@
 //! The exact coefficients of a product, by the schoolbook or by a checked transform.
 
-use super::{Arithmetic, BallError, BallResult};
+use super::spectrum::Spectrum;
+use super::{Arithmetic, Ball, BallError, BallResult, View};
+use crate::arch::Limb;
 use crate::long::fft::{Length, Transform};
-use crate::long::limbs::{Buffer, SCHOOLBOOK_BLOCK, Schoolbook};
+use crate::long::limbs::{Buffer, Carry, CarryInto, SCHOOLBOOK_BLOCK, Schoolbook, ripple};
 
 /// The schoolbook is used while its products number at most this many for each limb of the
 /// operands. Found by timing roots of 1,000 to 10,000 digits with AVX2.
@@ -13,17 +15,11 @@ pub(super) fn prefers_schoolbook(a: usize, b: usize) -> bool {
     a * b <= SCHOOLBOOK_PRODUCTS_PER_LIMB * (a + b)
 }
 
-/// Limbs, transformed.
-pub(super) struct Spectrum<'p> {
-    data: Buffer<'p>,
-    length: Length,
-    norm: f64,
-}
-
-/// A product modulo x^L + 1 that has passed the error check, and lacks only its last pass.
+/// A negacyclic convolution, that is a product modulo x^L + 1, which has passed the error check
+/// and lacks only its last pass.
 pub(super) struct Convolution<'p> {
     data: Buffer<'p>,
-    length: Length,
+    pub(super) length: Length,
     /// A bound on the coefficients.
     pub(super) bound: f64,
 }
@@ -35,9 +31,9 @@ impl<'p> Arithmetic<'p> {
     }
 
     /// Writes the coefficients from number `first` on, and returns a bound on them.
-    pub(super) fn schoolbook(
+    pub(super) fn schoolbook<L: Limb>(
         &self,
-        (a, b): (&[f64], &[f64]),
+        (a, b): (&[L], &[L]),
         first: usize,
         coefficients: &mut [f64],
     ) -> BallResult<f64> {
@@ -53,31 +49,67 @@ impl<'p> Arithmetic<'p> {
         Ok(self.coefficient_bound(a.len(), b.len()))
     }
 
-    pub(super) fn spectrum(&self, limbs: &[f64], length: Length) -> BallResult<Spectrum<'p>> {
+    /// `ball`, made ready for several products that need a transform of up to `limbs`.
+    pub(crate) fn with_spectrum<L: Limb>(
+        &self,
+        mut ball: Ball<'p, L>,
+        limbs: usize,
+    ) -> BallResult<Ball<'p, L>> {
+        let (len, limbs) = (ball.limbs.len(), limbs.max(ball.limbs.len()));
+        if !prefers_schoolbook(len, (limbs - len).max(limbs / 2)) {
+            ball.spectrum = Some(self.spectrum(&ball.limbs, Length::at_least(limbs))?);
+        }
+        Ok(ball)
+    }
+
+    fn spectrum<L: Limb>(&self, limbs: &[L], length: Length) -> BallResult<Spectrum<'p>> {
         self.prepare(length)?;
         let mut data = self.buffer(length.limbs())?;
         let norm = self.transform(length, |transform| transform.forward(limbs, &mut data));
         Ok(Spectrum { data, length, norm })
     }
 
-    /// `a` × `b`, which is a square if they are the very same limbs in memory.
-    pub(super) fn convolve(
+    /// The midpoints' product modulo x^L + 1, for some L of at least `limbs`. It is a square if the
+    /// factors are the very same limbs in memory.
+    pub(super) fn convolve<L: Limb>(
         &self,
-        (a, b): (&[f64], &[f64]),
-        length: Length,
+        (a, b): (View<'_, L>, View<'_, L>),
+        limbs: usize,
     ) -> BallResult<Convolution<'p>> {
-        match core::ptr::eq(a, b) {
-            true => self.checked_product(a, None, length),
-            false => self.convolve_with(a, &self.spectrum(b, length)?),
+        let shortest = Length::at_least(limbs);
+        // With a spectrum, two transforms do the work of three.
+        let serves = |spectrum: &&Spectrum<'_>| {
+            let length = spectrum.length.limbs();
+            length >= limbs && 2 * length <= 3 * shortest.limbs()
+        };
+        match (a.spectrum.filter(serves), b.spectrum.filter(serves)) {
+            (Some(own), Some(other)) if own.length == other.length => {
+                let data = Some(&*other.data).filter(|_| !core::ptr::eq(own, other));
+                self.checked_product(own.length, |transform, product| {
+                    transform.convolve_spectrum(&own.data, data, product);
+                    own.norm * other.norm
+                })
+            }
+            (_, Some(spectrum)) => self.convolve_with(a.limbs, spectrum),
+            (Some(spectrum), None) => self.convolve_with(b.limbs, spectrum),
+            (None, None) if core::ptr::eq(a.limbs, b.limbs) => {
+                self.checked_product(shortest, |transform, product| {
+                    let norm = transform.convolve(a.limbs, None, product);
+                    norm * norm
+                })
+            }
+            (None, None) => self.convolve_with(a.limbs, &self.spectrum(b.limbs, shortest)?),
         }
     }
 
-    pub(super) fn convolve_with(
+    fn convolve_with<L: Limb>(
         &self,
-        limbs: &[f64],
-        other: &Spectrum<'_>,
+        limbs: &[L],
+        spectrum: &Spectrum<'_>,
     ) -> BallResult<Convolution<'p>> {
-        self.checked_product(limbs, Some(other), other.length)
+        self.checked_product(spectrum.length, |transform, product| {
+            transform.convolve(limbs, Some(&spectrum.data), product) * spectrum.norm
+        })
     }
 
     /// Writes the coefficients from number `first` on, times a `sign` of ±1.
@@ -93,18 +125,46 @@ impl<'p> Arithmetic<'p> {
         });
     }
 
+    /// Writes the balanced limbs of the coefficients from number `first` on, `count` in all. The carry
+    /// runs into the rest of `limbs`.
+    pub(super) fn write_limbs<L: Limb>(
+        &self,
+        product: Convolution<'_>,
+        first: usize,
+        count: usize,
+        limbs: &mut [L],
+    ) {
+        let (cpu, radix, bound) = (self.cpu, self.radix, product.bound);
+        if let Some(limbs) = L::as_doubles_mut(limbs) {
+            self.write_coefficients(product, 1.0, first, &mut limbs[..count]);
+            return self.carry(limbs, count, bound);
+        }
+        let store = |values: &mut [f64], carry, limbs: &mut [L]| {
+            let run = Carry {
+                values,
+                bound,
+                radix,
+            };
+            cpu.run(CarryInto { run, carry, limbs })
+        };
+        let carries = self.transform(product.length, |transform| {
+            transform.finish_in_runs(&product.data, first, &mut limbs[..count], store)
+        });
+        for (place, carry) in carries {
+            ripple(&mut limbs[place..], carry, radix);
+        }
+    }
+
+    /// `multiply` leaves a product in its buffer, and returns the product of the factors' 2-norms.
     fn checked_product(
         &self,
-        limbs: &[f64],
-        other: Option<&Spectrum<'_>>,
         length: Length,
+        multiply: impl FnOnce(Transform<'_>, &mut [f64]) -> f64,
     ) -> BallResult<Convolution<'p>> {
         self.prepare(length)?;
         let mut data = Buffer::scratch(self.pool, length.limbs())?;
-        let norm = self.transform(length, |transform| {
-            transform.convolve(limbs, other.map(|other| &*other.data), &mut data)
-        });
-        let norm_product = norm * other.map_or(norm, |other| other.norm);
+        let norm_product = self.transform(length, |transform| multiply(transform, &mut data));
+
         if !length.rounds_exactly(norm_product) {
             return Err(BallError::RadixTooWide);
         }

@@ -12,6 +12,7 @@ pub(crate) struct Word {
 
 impl Word {
     pub(crate) fn new(value: u64) -> Self {
+        debug_assert!(value >= 2);
         Self {
             value: value.into(),
             exponent: 0,
@@ -37,6 +38,7 @@ impl Word {
 }
 
 impl<'p> Arithmetic<'p> {
+    /// The quotient to `bits`. Its midpoint is within one unit in the last place of the midpoint's.
     pub(crate) fn divide(
         &self,
         dividend: View<'_>,

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use num_bigint::BigUint;
 
 use super::{Arithmetic, Ball, BallResult};
-use crate::long::limbs::{WriteDecimal, join_bits};
+use crate::long::limbs::{Notation, WriteDecimal, join_bits};
 use crate::long::thread_pool::ThreadPool;
 
 impl Arithmetic<'_> {
@@ -15,9 +15,11 @@ impl Arithmetic<'_> {
         number: Ball<'_>,
         fraction_limbs: usize,
     ) -> BallResult<BigUint> {
+        debug_assert!(self.radix.notation == Notation::Binary);
         if number.limbs.is_empty() {
             return Ok(BigUint::ZERO);
         }
+        debug_assert!(number.exponent + fraction_limbs as i64 >= 0);
         let zeros = (number.exponent + fraction_limbs as i64) as u64;
         let width = self.radix.width;
         // A `BigUint` cannot be refused its memory, and making one takes a copy and some slack.
@@ -29,6 +31,7 @@ impl Arithmetic<'_> {
     /// The digits of `number`, which must be an integer, after so many `zeros`. The radix must be
     /// decimal.
     pub(crate) fn decimal_text(&self, number: Ball<'_>, zeros: usize) -> BallResult<Vec<u8>> {
+        debug_assert!(self.radix.notation == Notation::Decimal);
         let (cpu, radix, limbs) = (self.cpu, self.radix, &*number.limbs);
         assert!(
             limbs

@@ -5,7 +5,7 @@ use num_bigint::BigUint;
 use super::{Arithmetic, Ball, BallResult, Upper};
 use crate::long::limbs::{Buffer, MAX_SPLIT_WIDTH, Notation, SPLIT_GROUP, SplitBits, SplitDigits};
 
-/// The decimal digits in a group, on the way to a binary radix.
+/// The decimal digits in a group, on the way to a binary radix: one word of ASCII.
 const GROUP_DIGITS: u32 = 8;
 
 impl<'p> Arithmetic<'p> {
@@ -23,15 +23,25 @@ impl<'p> Arithmetic<'p> {
         .expect("there is memory for a few limbs")
     }
 
+    /// `count`/4, exactly: every radix is a multiple of 4.
+    pub(crate) fn quarters(&self, count: u32) -> Ball<'p> {
+        self.integer((self.radix.value as u32 / 4 * count).into())
+            .shifted(-1)
+    }
+
     pub(crate) fn binary(&self, value: &BigUint) -> BallResult<Ball<'p>> {
         match self.radix.notation {
             Notation::Binary => {
                 Ok(self.ball(self.split(value, self.radix.width, 0)?, 0, Upper::ZERO))
             }
-            Notation::Decimal => self.convert(
-                &self.split(value, MAX_SPLIT_WIDTH, 0)?,
-                1 << MAX_SPLIT_WIDTH,
-            ),
+            Notation::Decimal => {
+                let half = f64::from(1u32 << (MAX_SPLIT_WIDTH - 1));
+                self.convert(
+                    &self.split(value, MAX_SPLIT_WIDTH, 0)?,
+                    1 << MAX_SPLIT_WIDTH,
+                    -half..=half,
+                )
+            }
         }
     }
 
@@ -68,7 +78,8 @@ impl<'p> Arithmetic<'p> {
             (Notation::Binary, _) => {
                 let mut groups = self.buffer(count(GROUP_DIGITS))?;
                 split(GROUP_DIGITS, &mut groups);
-                self.convert(&groups, 10u32.pow(GROUP_DIGITS))
+                let base = 10u32.pow(GROUP_DIGITS);
+                self.convert(&groups, base, 0.0..=base.into())
             }
             (Notation::Decimal, width) => self.unsigned(count(width), |limbs| split(width, limbs)),
         }

@@ -1,4 +1,5 @@
-//! Ball arithmetic: a midpoint in limbs, and a radius that is sure to reach the true value.
+//! Ball, or midpoint-radius, arithmetic as in Arb: a midpoint in limbs of the radix B, and a radius
+//! that is sure to reach the true value. [`View`] is a borrowed [`Ball`], and has the invariants.
 //!
 //! Every operation returns a ball that contains the result for all values in its operands' balls.
 //! Its `bits` argument, the relative precision to aim for, only decides how much work is done:
@@ -15,20 +16,23 @@ mod import;
 mod multiply;
 mod power;
 mod residual;
+mod spectrum;
 #[cfg(test)]
 pub(crate) mod tests;
 mod view;
 mod weighted_sum;
 
+use alloc::vec::Vec;
 use core::cell::RefCell;
 
 pub(crate) use bound::{Lower, Upper};
 pub(crate) use divide::Word;
 pub(crate) use view::View;
 
-use crate::arch::Cpu;
+use self::spectrum::Spectrum;
+use crate::arch::{Cpu, Limb};
 use crate::long::fft::Twiddles;
-use crate::long::limbs::{AllocError, Buffer, Pool, Radix};
+use crate::long::limbs::{AllocError, Buffer, Pool, PowerTable, Radix};
 use crate::long::progress::Progress;
 use crate::long::thread_pool::ThreadPool;
 
@@ -62,27 +66,43 @@ pub(crate) struct Arithmetic<'p> {
     pub(crate) progress: &'p Progress<'p>,
     pub(crate) pool: &'p RefCell<Pool>,
     pub(crate) twiddles: &'p RefCell<Twiddles>,
+    pub(crate) power_tables: &'p RefCell<Vec<PowerTable>>,
 }
 
 /// A ball that owns its limbs. See [`View`] for the fields' meaning.
-pub(crate) struct Ball<'p> {
-    limbs: Buffer<'p>,
+pub(crate) struct Ball<'p, L = f64> {
+    limbs: Buffer<'p, L>,
     exponent: i64,
     radius: Upper,
     radix: Radix,
+    spectrum: Option<Spectrum<'p>>,
 }
 
-impl Ball<'_> {
-    pub(crate) fn view(&self) -> View<'_> {
-        let Self {
-            exponent, radius, ..
-        } = *self;
+impl<L: Limb> Ball<'_, L> {
+    pub(crate) fn view(&self) -> View<'_, L> {
         View {
             limbs: &self.limbs,
-            exponent,
-            radius,
+            exponent: self.exponent,
+            radius: self.radius,
             radix: &self.radix,
+            spectrum: self.spectrum.as_ref(),
         }
+    }
+
+    /// The exact ball at the midpoint.
+    pub(crate) fn into_midpoint(mut self) -> Self {
+        self.radius = Upper::ZERO;
+        self
+    }
+
+    /// [`View::truncated`], in place.
+    pub(crate) fn truncated(mut self, bits: f64) -> Self {
+        self.spectrum = None;
+        let kept = self.view().truncated(bits);
+        let (cut, len) = (self.limbs.len() - kept.limbs.len(), self.limbs.len());
+        (self.exponent, self.radius) = (kept.exponent, kept.radius);
+        self.limbs.keep(cut..len);
+        self
     }
 
     pub(crate) fn widened(mut self, error: Upper) -> Self {
@@ -99,12 +119,23 @@ impl Ball<'_> {
 }
 
 impl<'p> Arithmetic<'p> {
+    /// The same context in a narrower radix, if this one is too wide for factors of `operand_bits`.
+    pub(crate) fn narrowed_for(&self, operand_bits: f64) -> Option<Self> {
+        let radix = Radix::all(self.radix.notation).find(|radix| radix.suits(operand_bits))?;
+        (radix.width < self.radix.width).then_some(Self { radix, ..*self })
+    }
+
     fn buffer(&self, len: usize) -> BallResult<Buffer<'p>> {
+        self.buffer_of(len)
+    }
+
+    fn buffer_of<L: Limb>(&self, len: usize) -> BallResult<Buffer<'p, L>> {
+        assert!(L::PER_DOUBLE == 1 || self.radix.fits_i16());
         Ok(Buffer::new(self.pool, len)?)
     }
 
     /// A ball from balanced limbs, which may have zeros at either end.
-    fn ball(&self, mut limbs: Buffer<'p>, exponent: i64, radius: Upper) -> Ball<'p> {
+    fn ball<L: Limb>(&self, mut limbs: Buffer<'p, L>, exponent: i64, radius: Upper) -> Ball<'p, L> {
         let kept = view::without_outer_zeros(&limbs);
         let exponent = exponent + kept.start as i64;
         limbs.keep(kept);
@@ -113,10 +144,11 @@ impl<'p> Arithmetic<'p> {
             exponent,
             radius,
             radix: self.radix,
+            spectrum: None,
         }
     }
 
-    fn zero(&self, radius: Upper) -> BallResult<Ball<'p>> {
-        Ok(self.ball(self.buffer(0)?, 0, radius))
+    fn zero<L: Limb>(&self, radius: Upper) -> BallResult<Ball<'p, L>> {
+        Ok(self.ball(self.buffer_of(0)?, 0, radius))
     }
 }

@@ -1,57 +1,25 @@
-//! Truncated products.
+//! Truncated products, which compute only the high coefficients and put the rest in the radius.
 
-use super::convolution::{Convolution, Spectrum, prefers_schoolbook};
-use super::{Arithmetic, Ball, BallResult, Upper, View};
-use crate::arch::MAX_LANES;
-use crate::long::fft::Length;
-
-/// All that a product needs to know of a factor, but for its limbs.
-#[derive(Clone, Copy)]
-pub(super) struct Summary {
-    len: usize,
-    exponent: i64,
-    midpoint: Upper,
-    radius: Upper,
-}
-
-impl From<View<'_>> for Summary {
-    fn from(view: View<'_>) -> Self {
-        Self {
-            len: view.limbs.len(),
-            exponent: view.exponent,
-            midpoint: view.midpoint().upper(),
-            radius: view.radius,
-        }
-    }
-}
+use super::convolution::{Convolution, prefers_schoolbook};
+use super::{Arithmetic, Ball, BallResult, EXACT, Upper, View};
+use crate::arch::{LINE, Limb, MAX_LANES, copy_limbs};
 
 /// How far the product of any two values in the balls can be from that of the midpoints.
-pub(super) fn product_radius(a: Summary, b: Summary) -> Upper {
-    a.midpoint * b.radius + (b.midpoint + b.radius) * a.radius
-}
-
-/// A ball that is ready to multiply many others: if that pays, it has been transformed.
-pub(crate) struct PreparedFactor<'p> {
-    form: Form<'p>,
-    /// The precision to which the others are cut, so that the products fit the transform.
-    other_bits: f64,
-}
-
-enum Form<'p> {
-    Limbs(Ball<'p>),
-    Spectrum(Summary, Spectrum<'p>),
+pub(super) fn product_radius(a: View<'_, impl Limb>, b: View<'_, impl Limb>) -> Upper {
+    a.midpoint().upper() * b.radius + b.upper() * a.radius
 }
 
 /// A product that no longer needs its factors. Dropping them before [`Arithmetic::finish`] lets the
 /// result take their memory.
-pub(crate) struct Product<'p>(Stage<'p>);
+pub(crate) struct Product<'p, L = f64>(Stage<'p, L>);
 
-enum Stage<'p> {
-    Done(Ball<'p>),
+enum Stage<'p, L> {
+    Done(Ball<'p, L>),
     Convolved(HighPart, Convolution<'p>),
 }
 
-/// The coefficients of a product that are computed, and the radius that covers the rest.
+/// The `count` coefficients of a product that are computed, from number `first` on; the place of
+/// that one; and the radius that covers the rest.
 struct HighPart {
     first: usize,
     count: usize,
@@ -59,105 +27,131 @@ struct HighPart {
     radius: Upper,
 }
 
+/// Any of the terms of a product with k coefficients are together below 0.64·B^(k + 1), since each
+/// factor is below 0.8 times the place above it. So this many more limbs take the carry.
+const CARRY_LIMBS: usize = 2;
+
 impl<'p> Arithmetic<'p> {
-    pub(crate) fn mul(&self, a: View<'_>, b: View<'_>, bits: f64) -> BallResult<Ball<'p>> {
+    pub(crate) fn mul<L: Limb>(
+        &self,
+        a: View<'_, L>,
+        b: View<'_, L>,
+        bits: f64,
+    ) -> BallResult<Ball<'p, L>> {
         self.finish(self.start_mul(a, b, bits)?)
     }
 
-    /// Prepares `view` for products with balls of up to `other_bits`.
-    pub(crate) fn factor(&self, view: View<'_>, other_bits: f64) -> BallResult<PreparedFactor<'p>> {
-        let (len, other_len) = (view.limbs.len(), self.radix.limbs_kept(other_bits));
-        let form = if prefers_schoolbook(len, other_len) {
-            Form::Limbs(self.copy(view)?)
-        } else {
-            let length = Length::at_least(len + other_len - 1);
-            Form::Spectrum(view.into(), self.spectrum(view.limbs, length)?)
-        };
-        Ok(PreparedFactor { form, other_bits })
-    }
-
-    pub(super) fn start_mul(&self, a: View<'_>, b: View<'_>, bits: f64) -> BallResult<Product<'p>> {
-        let (a, b) = (a.truncated(bits), b.truncated(bits));
-        let (kept, lens) = (
-            self.kept(a.into(), b.into(), bits),
-            (a.limbs.len(), b.limbs.len()),
-        );
-        Ok(Product(if kept.count == 0 {
-            Stage::Done(self.zero(kept.radius)?)
-        } else if prefers_schoolbook(lens.0, lens.1) {
-            Stage::Done(self.carried(&kept, |coefficients| {
-                self.schoolbook((a.limbs, b.limbs), kept.first, coefficients)
-            })?)
-        } else {
-            let length = Length::at_least(lens.0 + lens.1 - 1);
-            Stage::Convolved(kept, self.convolve((a.limbs, b.limbs), length)?)
-        }))
-    }
-
-    pub(crate) fn start_mul_by(
+    pub(crate) fn start_mul<L: Limb>(
         &self,
-        a: View<'_>,
-        factor: &PreparedFactor<'_>,
+        a: View<'_, L>,
+        b: View<'_, L>,
         bits: f64,
-    ) -> BallResult<Product<'p>> {
-        let a = a.truncated(bits.min(factor.other_bits));
-        let (kept, spectrum) = match &factor.form {
-            Form::Limbs(b) => return self.start_mul(a, b.view(), bits),
-            Form::Spectrum(b, spectrum) => (self.kept(a.into(), *b, bits), spectrum),
-        };
-        Ok(Product(match kept.count {
-            0 => Stage::Done(self.zero(kept.radius)?),
-            _ => Stage::Convolved(kept, self.convolve_with(a.limbs, spectrum)?),
+    ) -> BallResult<Product<'p, L>> {
+        let (a, b) = (a.truncated(bits), b.truncated(bits));
+        let part = self.high_part(a, b, bits);
+        Ok(Product(if part.count == 0 {
+            Stage::Done(self.zero(part.radius)?)
+        } else if prefers_schoolbook(a.limbs.len(), b.limbs.len()) {
+            let by_definition = |limbs: &mut [f64]| {
+                limbs[part.count..].fill(0.0);
+                let bound =
+                    self.schoolbook((a.limbs, b.limbs), part.first, &mut limbs[..part.count]);
+                bound.map(|bound| self.carry(limbs, part.count, bound))
+            };
+            let mut limbs = self.buffer_of(part.count + CARRY_LIMBS)?;
+            if let Some(doubles) = L::as_doubles_mut(&mut limbs) {
+                by_definition(doubles)?;
+            } else {
+                let mut doubles = self.buffer(limbs.len())?;
+                by_definition(&mut doubles)?;
+                copy_limbs(&doubles, &mut limbs);
+            }
+            Stage::Done(self.ball(limbs, part.exponent, part.radius))
+        } else {
+            Stage::Convolved(
+                part,
+                self.convolve((a, b), a.limbs.len() + b.limbs.len() - 1)?,
+            )
         }))
     }
 
-    pub(crate) fn finish(&self, product: Product<'p>) -> BallResult<Ball<'p>> {
-        match product.0 {
-            Stage::Done(ball) => Ok(ball),
-            Stage::Convolved(kept, convolution) => self.carried(&kept, |coefficients| {
-                let bound = convolution.bound;
-                self.write_coefficients(convolution, 1.0, kept.first, coefficients);
-                Ok(bound)
-            }),
-        }
+    pub(crate) fn finish<L: Limb>(&self, product: Product<'p, L>) -> BallResult<Ball<'p, L>> {
+        let (part, convolution) = match product.0 {
+            Stage::Done(ball) => return Ok(ball),
+            Stage::Convolved(part, convolution) => (part, convolution),
+        };
+        let mut limbs = self.buffer_of(part.count + CARRY_LIMBS)?;
+        limbs[part.count..].fill(L::default());
+        self.write_limbs(convolution, part.first, part.count, &mut limbs);
+        Ok(self.ball(limbs, part.exponent, part.radius))
     }
 
-    fn kept(&self, a: Summary, b: Summary, bits: f64) -> HighPart {
-        let mut kept = HighPart {
+    /// a·b + `addend`, with nothing dropped. Where the addend reaches into the product from below, as
+    /// in Horner's rule, it shares the product's carries.
+    pub(super) fn mul_add(
+        &self,
+        (a, b): (View<'_>, View<'_>),
+        addend: View<'_>,
+    ) -> BallResult<Ball<'p>> {
+        let part = self.high_part(a, b, EXACT);
+        let (shared, low) = (
+            addend.top() - part.exponent,
+            part.exponent - addend.exponent,
+        );
+        if prefers_schoolbook(a.limbs.len(), b.limbs.len())
+            || shared < 0
+            || shared > part.count as i64
+        {
+            return self.add(self.mul(a, b, EXACT)?.view(), addend);
+        }
+        let product = self.convolve((a, b), a.limbs.len() + b.limbs.len() - 1)?;
+        // The coefficients start on a cache line, above the addend's `low` limbs.
+        let start = (low.max(0) as usize).next_multiple_of(LINE);
+        let mut limbs = self.buffer(start + part.count + CARRY_LIMBS)?;
+        limbs[..start].fill(0.0);
+        limbs[start + part.count..].fill(0.0);
+        let bound = product.bound + self.radix.max_limb();
+        self.write_coefficients(product, 1.0, 0, &mut limbs[start..][..part.count]);
+        for (slot, limb) in limbs[(start as i64 - low) as usize..]
+            .iter_mut()
+            .zip(addend.limbs)
+        {
+            *slot += limb;
+        }
+        self.carry(&mut limbs[start..], part.count, bound);
+        Ok(self.ball(
+            limbs,
+            part.exponent - start as i64,
+            part.radius + addend.radius,
+        ))
+    }
+
+    fn high_part<L: Limb>(&self, a: View<'_, L>, b: View<'_, L>, bits: f64) -> HighPart {
+        let mut part = HighPart {
             first: 0,
             count: 0,
             exponent: a.exponent + b.exponent,
             radius: product_radius(a, b),
         };
-        if a.len == 0 || b.len == 0 {
-            return kept;
+        let (a, b) = (a.limbs.len(), b.limbs.len());
+        if a == 0 || b == 0 {
+            return part;
         }
         // A coefficient reaches several limbs above its own place, so that many more are kept.
-        let all = a.len + b.len - 1;
-        let largest = Upper::of(self.coefficient_bound(a.len, b.len));
+        let (all, largest) = (a + b - 1, Upper::of(self.coefficient_bound(a, b)));
         let wanted = self.radix.limbs_for(bits + largest.log2());
-        kept.first = all.saturating_sub(wanted) / MAX_LANES * MAX_LANES;
-        kept.count = (all - kept.first).next_multiple_of(MAX_LANES);
-        kept.exponent += kept.first as i64;
-        if kept.first > 0 {
-            let dropped = largest * Upper::TWO * Upper::power(&self.radix, kept.exponent - 1);
-            kept.radius = kept.radius + dropped;
+        part.first = all.saturating_sub(wanted) / MAX_LANES * MAX_LANES;
+        part.count = (all - part.first).next_multiple_of(MAX_LANES);
+        part.exponent += part.first as i64;
+        if part.first > 0 {
+            part.radius = part.radius + self.coefficients_below(part.exponent, largest);
         }
-        kept
+        part
     }
 
-    /// The ball whose coefficients `write` gives, together with a bound on them.
-    fn carried(
-        &self,
-        kept: &HighPart,
-        write: impl FnOnce(&mut [f64]) -> BallResult<f64>,
-    ) -> BallResult<Ball<'p>> {
-        // Any of the terms together are below 0.64·B^(all + 1), so two more limbs take the carry.
-        let mut limbs = self.buffer(kept.count + 2)?;
-        let (coefficients, above) = limbs.split_at_mut(kept.count);
-        above.fill(0.0);
-        let bound = write(coefficients)?;
-        self.carry(&mut limbs, kept.count, bound);
-        Ok(self.ball(limbs, kept.exponent, kept.radius))
+    /// A bound on all the coefficients below `place` together, if each is at most `largest`: a
+    /// geometric series with a ratio of at most 1/16.
+    pub(super) fn coefficients_below(&self, place: i64, largest: Upper) -> Upper {
+        largest * Upper::TWO * Upper::power(&self.radix, place - 1)
     }
 }

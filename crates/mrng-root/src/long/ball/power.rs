@@ -1,15 +1,15 @@
-//! Powers by squaring, from the exponent's highest bit down.
+//! Powers by left-to-right binary exponentiation, with a sliding window of two bits.
 //!
 //! In a step of high order the base is much shorter than the powers. Then its cube takes two set
 //! bits at once, and the transforms of both serve every product by them.
 
-use super::multiply::PreparedFactor;
 use super::{Arithmetic, Ball, BallResult, View};
 
 /// A power with this share of the precision is long enough for the transforms that are kept.
 const MIN_SHARE_FOR_FACTOR: f64 = 0.75;
 
-/// The cube is used if the base has at most this share of the precision.
+/// The cube is used if the base has at most this share of the precision, as from the sixth order on.
+/// A product by a longer cube costs nearly as much as the two that it replaces.
 const MAX_SHARE_FOR_CUBE: f64 = 0.18;
 
 /// Beyond this precision the cube's transform would raise the peak of memory, to save a few percent.
@@ -18,6 +18,7 @@ const MAX_BITS_FOR_CUBE: f64 = 1e7;
 impl<'p> Arithmetic<'p> {
     /// `base`^`exponent`, for an exponent of at least 1.
     pub(crate) fn power(&self, base: View<'_>, exponent: u32, bits: f64) -> BallResult<Ball<'p>> {
+        debug_assert!(exponent >= 1);
         match exponent {
             1 => self.copy(base),
             _ => Chain::new(self, base, exponent, bits).power(exponent),
@@ -33,6 +34,7 @@ impl<'p> Arithmetic<'p> {
         bits: f64,
         finish: impl FnOnce((View<'_>, View<'_>)) -> BallResult<T>,
     ) -> BallResult<T> {
+        debug_assert!(exponent >= 2);
         if exponent == 2 {
             return finish((base, base));
         }
@@ -48,6 +50,7 @@ impl<'p> Arithmetic<'p> {
     }
 }
 
+/// An addition chain for one exponent, with the short powers that it multiplies by.
 struct Chain<'a, 'p> {
     arithmetic: &'a Arithmetic<'p>,
     base: View<'a>,
@@ -55,7 +58,7 @@ struct Chain<'a, 'p> {
     uses_cube: bool,
     cube: Option<Ball<'p>>,
     /// The base and its cube, for powers that have their full length.
-    factors: [Option<PreparedFactor<'p>>; 2],
+    factors: [Option<Ball<'p>>; 2],
 }
 
 impl<'a, 'p> Chain<'a, 'p> {
@@ -89,7 +92,7 @@ impl<'a, 'p> Chain<'a, 'p> {
                 return arithmetic.copy(cube.view());
             }
             match power.view().bits() >= MIN_SHARE_FOR_FACTOR * bits {
-                true => arithmetic.start_mul_by(power.view(), self.factor(step)?, bits)?,
+                true => arithmetic.start_mul(power.view(), self.factor(step)?, bits)?,
                 false => arithmetic.start_mul(power.view(), self.short_power(step), bits)?,
             }
         };
@@ -109,6 +112,7 @@ impl<'a, 'p> Chain<'a, 'p> {
         }
     }
 
+    /// The base to the power `step`, which is 1 or 3.
     fn short_power(&self, step: u32) -> View<'_> {
         match step {
             1 => self.base,
@@ -120,12 +124,17 @@ impl<'a, 'p> Chain<'a, 'p> {
         }
     }
 
-    fn factor(&mut self, step: u32) -> BallResult<&PreparedFactor<'p>> {
+    /// The same with its spectrum, which is computed at first use.
+    fn factor(&mut self, step: u32) -> BallResult<View<'_>> {
         let (arithmetic, bits, index) = (self.arithmetic, self.bits, step as usize / 2);
         let factor = match self.factors[index].take() {
             Some(factor) => factor,
-            None => arithmetic.factor(self.short_power(step).truncated(bits), bits)?,
+            None => {
+                let factor = arithmetic.copy(self.short_power(step).truncated(bits))?;
+                let limbs = factor.limbs.len() + arithmetic.radix.limbs_kept(bits) - 1;
+                arithmetic.with_spectrum(factor, limbs)?
+            }
         };
-        Ok(self.factors[index].insert(factor))
+        Ok(self.factors[index].insert(factor).view())
     }
 }

@@ -3,30 +3,38 @@
 use core::cmp::Ordering;
 use core::ops::Range;
 
+use super::spectrum::Spectrum;
 use super::{Lower, Upper};
+use crate::arch::Limb;
 use crate::long::limbs::Radix;
 
 /// The numbers within `radius` of Σ `limbs[i]`·B^(`exponent` + i).
 ///
 /// The limbs are balanced, and the first and last are not zero. Since B ≥ 16, all the limbs below
-/// any place are together worth at most 0.8 of that place. So the last limb gives the sign.
+/// any place are together worth at most 0.75·B/(B − 1) ≤ 0.8 of that place. So the last limb gives
+/// the sign.
 #[derive(Clone, Copy)]
-pub(crate) struct View<'a> {
-    pub(super) limbs: &'a [f64],
+pub(crate) struct View<'a, L = f64> {
+    pub(super) limbs: &'a [L],
     pub(super) exponent: i64,
     pub(super) radius: Upper,
     pub(super) radix: &'a Radix,
+    /// The transform of exactly these limbs, if it has been kept.
+    pub(super) spectrum: Option<&'a Spectrum<'a>>,
 }
 
-pub(super) fn without_outer_zeros(limbs: &[f64]) -> Range<usize> {
+pub(super) fn without_outer_zeros<L: Limb>(limbs: &[L]) -> Range<usize> {
     let end = limbs
         .iter()
-        .rposition(|&limb| limb != 0.0)
+        .rposition(|&limb| limb != L::default())
         .map_or(0, |last| last + 1);
-    limbs[..end].iter().take_while(|&&limb| limb == 0.0).count()..end
+    limbs[..end]
+        .iter()
+        .take_while(|&&limb| limb == L::default())
+        .count()..end
 }
 
-impl View<'_> {
+impl<L: Limb> View<'_, L> {
     pub(crate) fn radius(self) -> Upper {
         self.radius
     }
@@ -62,12 +70,18 @@ impl View<'_> {
 
     /// The value of the leading `count` limbs, and the place of the lowest of them.
     pub(crate) fn leading(self, count: usize) -> (f64, i64) {
-        let limb = |from_top: usize| self.limbs.iter().rev().nth(from_top).unwrap_or(&0.0);
+        let limb = |from_top: usize| {
+            self.limbs
+                .iter()
+                .rev()
+                .nth(from_top)
+                .map_or(0.0, |&limb| limb.into())
+        };
         let value = (0..count).fold(0.0, |high, index| high * self.radix.value + limb(index));
         (value, self.top() - count as i64)
     }
 
-    /// A bound on every value in the ball.
+    /// An upper bound on the absolute values in the ball. The limbs after the second add less than 1.
     pub(crate) fn upper(self) -> Upper {
         if self.limbs.is_empty() {
             return self.radius;
@@ -76,7 +90,8 @@ impl View<'_> {
         Upper::of(value.abs() + 1.0) * Upper::power(self.radix, place) + self.radius
     }
 
-    /// A bound on every value in the ball, unless it comes near zero.
+    /// A lower bound on the absolute values in the ball, unless the radius is about half of the
+    /// midpoint or more.
     pub(crate) fn lower(self) -> Option<Lower> {
         self.limbs.last()?;
         let (value, place) = self.leading(2);
@@ -88,7 +103,7 @@ impl View<'_> {
     pub(crate) fn sign(self) -> Option<Ordering> {
         match self.limbs.last() {
             None => (self.radius == Upper::ZERO).then_some(Ordering::Equal),
-            Some(last) => self.lower().and(last.partial_cmp(&0.0)),
+            Some(&last) => self.lower().and(last.into().partial_cmp(&0.0)),
         }
     }
 
@@ -108,6 +123,7 @@ impl View<'_> {
         Self {
             limbs: &limbs[kept],
             exponent,
+            spectrum: None,
             ..self
         }
     }
@@ -118,9 +134,13 @@ impl View<'_> {
         self.split_at(self.top() - kept as i64)
     }
 
-    /// Moves the limbs that `bits` of relative precision do not need into the radius.
+    /// Moves the limbs that `bits` of relative precision do not need into the radius, unless that
+    /// would give up a spectrum to save less than an eighth of them.
     pub(crate) fn truncated(self, bits: f64) -> Self {
         let kept = self.radix.limbs_kept(bits).min(self.limbs.len());
+        if self.spectrum.is_some() && self.limbs.len() - kept <= kept / 8 {
+            return self;
+        }
         self.rounded_at(self.top() - kept as i64)
     }
 

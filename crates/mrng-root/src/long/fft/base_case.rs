@@ -1,8 +1,8 @@
-//! The bottom of the tree, where a node's quarters are no longer whole vectors.
+//! The base case of the transform: the last levels, where a node's quarters are no longer whole vectors.
 //!
-//! A group is as many base nodes as there are lanes. The pass that makes them also transposes
-//! them, so that each lane holds one node. The last two passes and the
-//! leaf products then run lane by lane.
+//! A group is as many base nodes as there are lanes. The pass that makes them also transposes them,
+//! so that each lane holds one node. The last two passes and the leaf products then run lane by
+//! lane. `M` is the size of a leaf, in complex coefficients.
 
 use super::butterfly::Butterfly;
 use super::complex::{Cell, Complex, cells};
@@ -14,7 +14,8 @@ use crate::arch::{Aligned, MAX_LANES, Vector, apart};
 pub(super) type Group<V, const M: usize> = [[Cell<V>; M]; BASE_LEAVES];
 pub(super) type GroupTwiddles<V> = [[Cell<V>; 3]; BASE_BUTTERFLIES];
 
-/// The twiddles of a group: from a table, or else formed in `formed`.
+/// The twiddles of a group: from a table, or else formed in `formed` as h + (r + h·δ), which
+/// [`twiddles`](super::twiddles) explains.
 #[inline(always)]
 pub(super) fn twiddles<'a, V: Vector>(
     twiddles: &'a Twiddles,

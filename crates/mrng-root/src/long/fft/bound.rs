@@ -26,9 +26,11 @@ use super::Length;
 
 const EPSILON: f64 = f64::EPSILON / 2.0;
 
-/// In units of ε and rounded up: one complex product, by a twiddle that is itself inexact.
+/// In units of ε and rounded up: one complex product (√5, by Brent, Percival and Zimmermann), by a
+/// twiddle that is itself inexact.
 const TWIDDLE_PRODUCT: f64 = 2.237 + 1.1;
 
+/// Rounding to nearest mends any error below one half.
 const ACCEPTED_ERROR: f64 = 0.49;
 
 impl Length {
@@ -37,6 +39,7 @@ impl Length {
         self.error_per_norm() * norm_product <= ACCEPTED_ERROR
     }
 
+    /// 3τ + λ. Each level of the tree has one sum, and each pass one product. 2√2 is below 2.829.
     fn error_per_norm(self) -> f64 {
         let levels = self.leaves().ilog2();
         let transform = f64::from(levels) + f64::from(levels.div_ceil(2)) * TWIDDLE_PRODUCT;

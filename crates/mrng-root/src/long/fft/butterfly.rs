@@ -42,6 +42,26 @@ impl<V: Vector> Butterfly<V> {
         ]
     }
 
+    /// [`forward`](Self::forward) without the operations on imaginary parts that are zero. It
+    /// rounds nowhere that `forward` does not, so the same error bound holds.
+    #[inline(always)]
+    pub(super) fn forward_real(self, [a, b, c, d]: [V; 4]) -> [Complex<V>; 4] {
+        let [w, w2, w3] = self.0;
+        let (b, c_im) = (w.scaled(b), c * w2.im);
+        let (even_sum, even_difference) = (c.mul_add(w2.re, a), c.neg_mul_add(w2.re, a));
+        let (sum_re, difference_re) = (d.mul_add(w3.re, b.re), d.neg_mul_add(w3.re, b.re));
+        let (sum_im, difference_im) = (d.mul_add(w3.im, b.im), d.neg_mul_add(w3.im, b.im));
+        [
+            Complex::load(&[even_sum + sum_re, c_im + sum_im]),
+            Complex::load(&[even_sum - sum_re, c_im - sum_im]),
+            Complex::load(&[even_difference - difference_im, difference_re - c_im]),
+            Complex::load(&[
+                even_difference + difference_im,
+                V::splat(0.0) - c_im - difference_re,
+            ]),
+        ]
+    }
+
     /// Undoes [`forward`](Self::forward), but for a factor of 4.
     #[inline(always)]
     pub(super) fn inverse(self, [a, b, c, d]: [Complex<V>; 4]) -> [Complex<V>; 4] {

@@ -45,6 +45,14 @@ impl<V: Vector> Complex<V> {
         [self.re, self.im]
     }
 
+    #[inline(always)]
+    pub(super) fn scaled(self, real: V) -> Self {
+        Self {
+            re: self.re * real,
+            im: self.im * real,
+        }
+    }
+
     /// `self + i·other`.
     #[inline(always)]
     pub(super) fn add_i(self, other: Self) -> Self {

@@ -24,6 +24,8 @@ pub(super) struct Descend<'a>(pub(super) Subtree<'a>);
 /// Multiplies a subtree by its place in the spectrum `other`, or else by itself, and comes back up.
 pub(super) struct Convolve<'a> {
     pub(super) subtree: Subtree<'a>,
+    /// A spectrum that stands for the subtree's own leaves, which saves the way down.
+    pub(super) own: Option<&'a [f64]>,
     pub(super) other: Option<&'a [f64]>,
 }
 
@@ -66,7 +68,10 @@ impl Kernel for Convolve<'_> {
 
     #[inline(always)]
     fn run<V: Vector>(self) {
-        with_leaf_size!(self.subtree.length, convolve(self.subtree, self.other))
+        with_leaf_size!(
+            self.subtree.length,
+            convolve(self.subtree, self.own, self.other)
+        )
     }
 }
 
@@ -92,20 +97,27 @@ fn descend<V: Vector, const M: usize>(mut subtree: Subtree<'_>, room: &mut [Grou
 #[inline(always)]
 fn convolve<V: Vector, const M: usize>(
     mut subtree: Subtree<'_>,
+    own: Option<&[f64]>,
     other: Option<&[f64]>,
     groups: &mut [Group<V, M>],
 ) {
     let (twiddles, depth, mut formed) = (subtree.twiddles, subtree.length.depth, None);
     for node in subtree.batches::<V>() {
-        subtree.descend_to::<V>(node);
+        if own.is_none() {
+            subtree.descend_to::<V>(node);
+        }
         let (batch, parents) = subtree.batch::<V>(node);
-        base_case::transposing_pass::<V, M, true>(batch, groups, parents);
+        if own.is_none() {
+            base_case::transposing_pass::<V, M, true>(batch, groups, parents);
+        }
         for (index, group) in (node / V::LANES..).zip(&mut *groups) {
             let w = base_case::twiddles(twiddles, depth, index, &mut formed);
-            base_case::descend(group, w);
+            match own {
+                Some(own) => *group = *group_of(own, index),
+                None => base_case::descend(group, w),
+            }
             if let Some(other) = other {
-                let other = &cells::<V>(other).as_chunks().0.as_chunks().0[index];
-                base_case::multiply::<V, M, false>(group, other, w);
+                base_case::multiply::<V, M, false>(group, group_of(other, index), w);
             } else {
                 base_case::multiply::<V, M, true>(group, &as_groups(batch)[0], w);
             }
@@ -114,6 +126,11 @@ fn convolve<V: Vector, const M: usize>(
         base_case::transposing_pass::<V, M, false>(batch, groups, parents);
         subtree.ascend_from::<V>(node + batch_nodes::<V>());
     }
+}
+
+#[inline(always)]
+fn group_of<V: Vector, const M: usize>(spectrum: &[f64], index: usize) -> &Group<V, M> {
+    &cells(spectrum).as_chunks().0.as_chunks().0[index]
 }
 
 #[inline(always)]

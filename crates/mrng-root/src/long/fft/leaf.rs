@@ -1,4 +1,5 @@
-//! Products of short polynomials modulo x^M − c, one to a lane.
+//! Schoolbook products of short polynomials modulo x^M − c, one to a lane. Coefficient k is the
+//! kth diagonal of the products a_i·b_j, plus c times diagonal k + M.
 
 use super::complex::{Cell, Complex};
 use crate::arch::Vector;

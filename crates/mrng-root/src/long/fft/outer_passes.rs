@@ -9,35 +9,41 @@ use core::ops::Range;
 use super::butterfly::Butterfly;
 use super::complex::{Complex, cells, cells_mut};
 use super::{Length, Twiddles};
-use crate::arch::{Kernel, MAX_LANES, Vector};
+use crate::arch::{Kernel, Limb, Vector};
 
 /// Limbs, continued with zeros, as the complex coefficients of a transform.
-struct Input<'a, V> {
-    whole: &'a [V],
+struct Input<'a, L, V> {
+    limbs: &'a [L],
+    /// The last limbs, which do not fill a vector.
     partial: V,
+    /// The vectors of real parts, after which those of the imaginary parts start.
     cells: usize,
 }
 
-impl<'a, V: Vector> Input<'a, V> {
+impl<'a, L: Limb, V: Vector> Input<'a, L, V> {
     #[inline(always)]
-    fn new(limbs: &'a [f64], cells: usize) -> Self {
-        let whole = V::cast(limbs);
-        let rest = &limbs[whole.len() * V::LANES..];
-        let mut padded = [0.0; MAX_LANES];
-        padded[..rest.len()].copy_from_slice(rest);
+    fn new(limbs: &'a [L], cells: usize) -> Self {
+        let partial = V::load(&limbs[limbs.len() / V::LANES * V::LANES..]);
         Self {
-            whole,
-            partial: V::cast(&padded)[0],
+            limbs,
+            partial,
             cells,
         }
     }
 
+    /// Reads a vector, and adds its square to `squares`.
     #[inline(always)]
     fn vector(&self, index: usize, squares: &mut V) -> V {
-        let vector = match self.whole.get(index) {
-            Some(&vector) => vector,
-            None if index == self.whole.len() => self.partial,
-            None => return V::splat(0.0),
+        let whole = self.limbs.len() / V::LANES;
+        let vector = if index < whole {
+            match L::as_doubles(self.limbs) {
+                Some(doubles) => V::cast(doubles)[index],
+                None => V::load(&self.limbs[index * V::LANES..][..V::LANES]),
+            }
+        } else if index == whole {
+            self.partial
+        } else {
+            return V::splat(0.0);
         };
         *squares = vector.mul_add(vector, *squares);
         vector
@@ -54,43 +60,56 @@ impl<'a, V: Vector> Input<'a, V> {
 }
 
 /// Fills the strip `rows`, which starts at `column`, and returns the sum of its limbs' squares.
-pub(super) struct FirstPass<'a> {
+pub(super) struct FirstPass<'a, L> {
     pub(super) length: Length,
     pub(super) twiddles: &'a Twiddles,
-    pub(super) limbs: &'a [f64],
+    pub(super) limbs: &'a [L],
     pub(super) column: usize,
     pub(super) rows: [&'a mut [f64]; 4],
 }
 
-impl Kernel for FirstPass<'_> {
+impl<L: Limb> Kernel for FirstPass<'_, L> {
     type Output = f64;
 
     #[inline(always)]
     fn run<V: Vector>(self) -> f64 {
-        let input = Input::<V>::new(self.limbs, self.length.limbs() / 2 / V::LANES);
+        let input = Input::<L, V>::new(self.limbs, self.length.limbs() / 2 / V::LANES);
         let row = input.cells / self.length.first_radix();
         let root = &self.twiddles.upper(0)[0];
         let columns = self.column / V::LANES..;
         let [a, b, c, d] = self.rows;
         let (a, b) = (cells_mut::<V>(a), cells_mut::<V>(b));
-        let mut squares = [V::splat(0.0); 4];
+        let mut squares = [V::splat(0.0); 2];
+        // A factor of a full product fills about half of the length, so it has no imaginary parts.
+        let is_real = self.limbs.len() <= self.length.limbs() / 2;
         if self.length.first_radix() == 2 {
             let w = Complex::splat(root[1]);
             for ((low, high), index) in a.iter_mut().zip(b).zip(columns) {
                 let a = input.get(index, &mut squares[0]);
-                let b = input.get(row + index, &mut squares[1]) * w;
+                let b = match is_real {
+                    true => w.scaled(input.vector(row + index, &mut squares[1])),
+                    false => input.get(row + index, &mut squares[1]) * w,
+                };
                 (*low, *high) = ((a + b).cell(), (a - b).cell());
             }
         } else {
             let butterfly = Butterfly::splat(root);
             let (c, d) = (cells_mut::<V>(c), cells_mut::<V>(d));
             for ((((a, b), c), d), index) in a.iter_mut().zip(b).zip(c).zip(d).zip(columns) {
-                let output = butterfly.forward([
-                    input.get(index, &mut squares[0]),
-                    input.get(row + index, &mut squares[1]),
-                    input.get(2 * row + index, &mut squares[2]),
-                    input.get(3 * row + index, &mut squares[3]),
-                ]);
+                let output = match is_real {
+                    true => butterfly.forward_real([
+                        input.vector(index, &mut squares[0]),
+                        input.vector(row + index, &mut squares[1]),
+                        input.vector(2 * row + index, &mut squares[0]),
+                        input.vector(3 * row + index, &mut squares[1]),
+                    ]),
+                    false => butterfly.forward([
+                        input.get(index, &mut squares[0]),
+                        input.get(row + index, &mut squares[1]),
+                        input.get(2 * row + index, &mut squares[0]),
+                        input.get(3 * row + index, &mut squares[1]),
+                    ]),
+                };
                 (*a, *b, *c, *d) = (
                     output[0].cell(),
                     output[1].cell(),
@@ -99,28 +118,31 @@ impl Kernel for FirstPass<'_> {
                 );
             }
         }
-        let [a, b, c, d] = squares;
-        (a + b + c + d).lanes().iter().sum()
+
+        (squares[0] + squares[1]).lanes().iter().sum()
     }
 }
 
-/// Of some stretch of coefficients, the `values` that follow the first `skipped`.
-pub(super) struct OutputWindow<'a> {
+/// The part of a stretch of coefficients that is to be written: the `values` after the first `skipped`.
+pub(super) struct OutputWindow<'a, L = f64> {
     pub(super) skipped: usize,
-    pub(super) values: &'a mut [f64],
+    pub(super) values: &'a mut [L],
 }
 
-impl<'a> OutputWindow<'a> {
+impl<L> OutputWindow<'_, L> {
     /// Takes away the first `len` of the stretch.
-    pub(super) fn split_off(&mut self, len: usize) -> OutputWindow<'a> {
+    pub(super) fn split_off(&mut self, len: usize) -> Self {
         let skipped = self.skipped.min(len);
         let all = mem::take(&mut self.values);
         let values;
         (values, self.values) = all.split_at_mut((len - skipped).min(all.len()));
         self.skipped -= skipped;
-        OutputWindow { skipped, values }
+        Self { skipped, values }
     }
+}
 
+impl OutputWindow<'_> {
+    /// Rounds `value`·`scale` into vector number `index` of the stretch, if that is in the window.
     #[inline(always)]
     fn put<V: Vector>(&mut self, index: usize, value: V, scale: V) {
         let index = index.wrapping_sub(self.skipped / V::LANES);

@@ -1,16 +1,17 @@
-//! A whole transform, cut into parts for a team.
+//! A whole transform, cut into parts for the threads.
 //!
-//! The passes at the top of the tree are cut into strips of columns. Once there are enough nodes,
-//! each subtree is a part. Every value goes through the same operations however the work is cut.
+//! The passes at the top of the tree see a node as rows, one for each child, and are cut into strips
+//! of columns. Once there are enough nodes, each subtree is a part. Every value goes through the same
+//! operations however the work is cut.
 
 use core::{array, mem};
 
 use super::butterfly::Pass;
 use super::depth_first::{Convolve, Descend, Subtree};
 use super::length::MIN_DEPTH;
-use super::outer_passes::{FirstPass, LastPass, OutputWindow};
+use super::outer_passes::FirstPass;
 use super::{Length, Twiddles};
-use crate::arch::Cpu;
+use crate::arch::{Cpu, Limb};
 use crate::long::thread_pool::ThreadPool;
 
 /// `twiddles` must have been prepared for `length`. Every `data` is `length.limbs()` long.
@@ -24,7 +25,7 @@ pub(crate) struct Transform<'a> {
 
 impl Transform<'_> {
     /// Writes the spectrum of `limbs` to `data`, and returns their 2-norm.
-    pub(crate) fn forward(self, limbs: &[f64], data: &mut [f64]) -> f64 {
+    pub(crate) fn forward<L: Limb>(self, limbs: &[L], data: &mut [f64]) -> f64 {
         let norm = self.top_passes(limbs, data);
         self.each_subtree(data, |subtree| self.cpu.run(Descend(subtree)));
         norm
@@ -32,40 +33,41 @@ impl Transform<'_> {
 
     /// Multiplies `limbs` by the spectrum `other`, or else by themselves, and returns their 2-norm.
     /// The product is left in `data` for [`finish`](Self::finish).
-    pub(crate) fn convolve(self, limbs: &[f64], other: Option<&[f64]>, data: &mut [f64]) -> f64 {
+    pub(crate) fn convolve<L: Limb>(
+        self,
+        limbs: &[L],
+        other: Option<&[f64]>,
+        data: &mut [f64],
+    ) -> f64 {
         let norm = self.top_passes(limbs, data);
-        self.each_subtree(data, |subtree| self.cpu.run(Convolve { subtree, other }));
-        for depth in self.shared_depths().rev() {
-            self.shared_pass::<false>(depth, data);
-        }
+        self.multiply(None, other, data);
         norm
     }
 
-    /// Writes the product's rounded coefficients from number `first` on, times a `sign` of ±1. Both
-    /// ends must be on whole vectors.
-    pub(crate) fn finish(self, data: &[f64], sign: f64, first: usize, coefficients: &mut [f64]) {
-        assert!(first + coefficients.len() <= data.len());
-        let (rows, parts) = (self.length.first_radix(), self.parts());
-        // A row of `data` gives two rows of coefficients, from its real and its imaginary parts.
-        let columns = data.len() / rows / 2;
-        let mut rest = OutputWindow {
-            skipped: first,
-            values: coefficients,
-        };
-        let mut wanted: [OutputWindow<'_>; 8] = array::from_fn(|_| rest.split_off(columns));
-        let width = ThreadPool::part_len(columns, parts);
-        let strips = (0..columns).step_by(width).map(|column| LastPass {
-            length: self.length,
-            twiddles: self.twiddles,
-            data,
-            columns: column..columns.min(column + width),
-            wanted: wanted.each_mut().map(|row| row.split_off(width)),
-            sign,
-        });
-        self.threads.for_each(strips, |strip| self.cpu.run(strip));
+    /// The same for limbs whose spectrum is `own`.
+    pub(crate) fn convolve_spectrum(self, own: &[f64], other: Option<&[f64]>, data: &mut [f64]) {
+        self.multiply(Some(own), other, data);
     }
 
-    fn parts(self) -> usize {
+    fn multiply(self, own: Option<&[f64]>, other: Option<&[f64]>, data: &mut [f64]) {
+        debug_assert!(
+            own.iter()
+                .chain(&other)
+                .all(|spectrum| spectrum.len() == data.len())
+        );
+        self.each_subtree(data, |subtree| {
+            self.cpu.run(Convolve {
+                subtree,
+                own,
+                other,
+            })
+        });
+        for depth in self.shared_depths().rev() {
+            self.shared_pass::<false>(depth, data);
+        }
+    }
+
+    pub(super) fn parts(self) -> usize {
         self.threads.parts(self.length.limbs())
     }
 
@@ -77,7 +79,7 @@ impl Transform<'_> {
             .filter(move |depth| 1 << depth < parts && depth + 2 + MIN_DEPTH <= length.depth)
     }
 
-    fn top_passes(self, limbs: &[f64], data: &mut [f64]) -> f64 {
+    fn top_passes<L: Limb>(self, limbs: &[L], data: &mut [f64]) -> f64 {
         assert!(limbs.len() <= data.len() && data.len() == self.length.limbs());
         let strips = strips(data, self.length.first_radix(), self.parts());
         let strips = strips.map(|(offset, rows)| FirstPass {

@@ -1,12 +1,12 @@
-//! The tables of twiddles, each within 1.1·ε of the truth, for ε = 2^−53.
+//! The tables of twiddle factors, each within 1.1·ε of the truth, for ε = 2^−53.
 //!
 //! Node j at depth d has the modulus x^k − w⁴, where w has the angle 2^−(d+4) + Σ 2^−(b+3) turns,
-//! summed over the bits b of j. So w is a product of at most 30 principal roots, and in fixed point
-//! its powers are within ε/4. Rounding to doubles adds at most ε/√2.
+//! summed over the set bits b of j. So w is a product of at most 30 principal roots of unity, and in
+//! [fixed point](super::fixed_point) its powers are within ε/4. Rounding to doubles adds at most ε/√2.
 //!
 //! A table of the base nodes would be a quarter as large as the transform. So in a deep tree a
 //! twiddle is formed as u·(1 + δ), where u depends on the low 8 bits of the base node, and the rest
-//! turn it by |δ| < 0.0185. With u stored as a double h and its remainder r, that is h + (r + h·δ).
+//! rotate it by |δ| < 0.0185. With u stored as a double h and its remainder r, that is h + (r + h·δ).
 //! The two factors together are within ε/4, and the last sum adds ε/√2 as before. The rounding of δ,
 //! the missing r·δ and the inner multiply-add come to at most (1 + 0.71 + 3√2)·|δ|·ε < 0.12·ε.
 
@@ -46,7 +46,7 @@ pub(super) enum BaseTwiddles<'a> {
 #[derive(Default)]
 pub(crate) struct Twiddles {
     depths: Vec<Tables>,
-    /// h and r.
+    /// h and r, which serve every depth.
     coarse: [Table; 2],
 }
 
@@ -65,7 +65,9 @@ impl Table {
 
 #[derive(Default)]
 struct Tables {
+    /// For the nodes of this depth, when they are above the base nodes.
     upper: Vec<Powers>,
+    /// For the same nodes as base nodes: all their twiddles, or else each δ.
     base: Table,
     deltas: Vec<[Powers; 2]>,
     /// Whether all that a transform of this depth needs has been built.
@@ -125,6 +127,7 @@ impl Twiddles {
     }
 }
 
+/// The w of each node of this depth.
 fn nodes_at(depth: u32) -> Result<Vec<Fixed>, TryReserveError> {
     products(PRINCIPAL_ROOTS[depth as usize + 2], 1..depth + 1)
 }
@@ -139,6 +142,8 @@ fn deltas_at(depth: u32) -> Result<Vec<[Powers; 2]>, TryReserveError> {
     collect(pairs.map(|(parent, child)| [delta(parent), delta(child)]))
 }
 
+/// The twiddles of base nodes and their children, with one base node to a lane. A butterfly has six
+/// doubles: w, w² and w³.
 fn in_lanes(
     parents: &[Fixed],
     children: &[Fixed],

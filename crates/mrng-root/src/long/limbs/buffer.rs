@@ -1,15 +1,16 @@
-//! Doubles on loan from a pool.
+//! Room for limbs, on loan from a [`Pool`].
 
 use alloc::vec::Vec;
 use core::cell::RefCell;
+use core::marker::PhantomData;
 use core::mem;
 use core::ops::{Deref, DerefMut, Range};
 
 use super::pool::{AllocError, Pool, SMALLEST};
-use crate::arch::{HUGE_PAGE, LINE, Pages, to_line};
+use crate::arch::{HUGE_PAGE, LINE, Limb, Pages, to_line};
 
-/// Large buffers start at different places within a page, in a cycle of this many steps of so many
-/// doubles, so that the same place in two of them falls into different sets of a cache.
+/// Cache colouring: large buffers start at different places within a page, in a cycle of this many
+/// steps of so many doubles, so that the same place in two of them falls into different cache sets.
 const COLOURS: usize = 7;
 const COLOUR_STEP: usize = 9 * LINE;
 const SPARE: usize = COLOURS * COLOUR_STEP;
@@ -20,11 +21,13 @@ const PAGE: usize = HUGE_PAGE / size_of::<f64>();
 /// From this length on, a buffer takes whole huge pages: one costs less than half as many small ones.
 const LARGE: usize = PAGE / 2;
 
-/// Doubles that go back to their pool when dropped.
-pub(crate) struct Buffer<'p> {
+/// Limbs whose memory goes back to its pool when they are dropped.
+pub(crate) struct Buffer<'p, L = f64> {
     storage: Storage,
+    /// The part of the storage that is in use, counted in limbs.
     range: Range<usize>,
     pool: &'p RefCell<Pool>,
+    limb: PhantomData<L>,
 }
 
 enum Storage {
@@ -33,9 +36,10 @@ enum Storage {
     Large(Pages),
 }
 
-impl<'p> Buffer<'p> {
+impl<'p, L: Limb> Buffer<'p, L> {
     /// A buffer that starts on a cache line and holds arbitrary values.
-    pub(crate) fn new(pool: &'p RefCell<Pool>, len: usize) -> Result<Self, AllocError> {
+    pub(crate) fn new(pool: &'p RefCell<Pool>, limbs: usize) -> Result<Self, AllocError> {
+        let len = limbs.div_ceil(L::PER_DOUBLE);
         let mut lender = pool.borrow_mut();
         let (start, storage) = if len < LARGE {
             // Lengths are rounded up, since the next root's will differ by a few limbs.
@@ -53,11 +57,20 @@ impl<'p> Buffer<'p> {
         };
         Ok(Self {
             storage,
-            range: start..start + len,
+            range: start * L::PER_DOUBLE..start * L::PER_DOUBLE + limbs,
             pool,
+            limb: PhantomData,
         })
     }
 
+    /// Shrinks the buffer to a part of itself.
+    pub(crate) fn keep(&mut self, part: Range<usize>) {
+        assert!(part.start <= part.end && part.end <= self.range.len());
+        self.range = self.range.start + part.start..self.range.start + part.end;
+    }
+}
+
+impl<'p> Buffer<'p> {
     /// The same for a short loan, which gets the memory of the last one while it is in the cache.
     pub(crate) fn scratch(pool: &'p RefCell<Pool>, len: usize) -> Result<Self, AllocError> {
         if len >= LARGE {
@@ -69,17 +82,12 @@ impl<'p> Buffer<'p> {
             storage: Storage::Scratch(values),
             range: start..start + len,
             pool,
+            limb: PhantomData,
         })
-    }
-
-    /// Shrinks the buffer to a part of itself.
-    pub(crate) fn keep(&mut self, part: Range<usize>) {
-        assert!(part.start <= part.end && part.end <= self.range.len());
-        self.range = self.range.start + part.start..self.range.start + part.end;
     }
 }
 
-impl Drop for Buffer<'_> {
+impl<L> Drop for Buffer<'_, L> {
     fn drop(&mut self) {
         let mut pool = self.pool.borrow_mut();
         match mem::replace(&mut self.storage, Storage::Small(Vec::new())) {
@@ -90,22 +98,24 @@ impl Drop for Buffer<'_> {
     }
 }
 
-impl Deref for Buffer<'_> {
-    type Target = [f64];
+impl<L: Limb> Deref for Buffer<'_, L> {
+    type Target = [L];
 
-    fn deref(&self) -> &[f64] {
-        match &self.storage {
-            Storage::Small(values) | Storage::Scratch(values) => &values[self.range.clone()],
-            Storage::Large(pages) => &pages[self.range.clone()],
-        }
+    fn deref(&self) -> &[L] {
+        let doubles: &[f64] = match &self.storage {
+            Storage::Small(values) | Storage::Scratch(values) => values,
+            Storage::Large(pages) => pages,
+        };
+        &L::cast(doubles)[self.range.clone()]
     }
 }
 
-impl DerefMut for Buffer<'_> {
-    fn deref_mut(&mut self) -> &mut [f64] {
-        match &mut self.storage {
-            Storage::Small(values) | Storage::Scratch(values) => &mut values[self.range.clone()],
-            Storage::Large(pages) => &mut pages[self.range.clone()],
-        }
+impl<L: Limb> DerefMut for Buffer<'_, L> {
+    fn deref_mut(&mut self) -> &mut [L] {
+        let doubles: &mut [f64] = match &mut self.storage {
+            Storage::Small(values) | Storage::Scratch(values) => values,
+            Storage::Large(pages) => pages,
+        };
+        &mut L::cast_mut(doubles)[self.range.clone()]
     }
 }

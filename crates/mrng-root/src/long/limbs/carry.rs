@@ -1,13 +1,13 @@
-//! From integer coefficients to balanced limbs, with the value unchanged.
+//! Carry propagation: from integer coefficients to balanced limbs in the radix B, with the same value.
 //!
 //! A round replaces every coefficient v by v − q·B, where q is v/B rounded, and adds q to the next.
 //! All values are integers below 2^52, so every operation is exact except the choice of q, and a
 //! poor choice leaves |v − q·B| at most B/2 + 1. A round thus takes a bound b to B/2 + b/B + 2.
 
 use super::Radix;
-use crate::arch::{Kernel, Vector, mul_round};
+use crate::arch::{Kernel, Limb, Vector, copy_limbs, mul_round};
 
-/// Coefficients must stay below this.
+/// Coefficients must stay below this, for [`mul_round`] to round them.
 const MAX_COEFFICIENT: f64 = (1u64 << 51) as f64;
 
 /// Balances `values`, which are at most `bound`, and returns the carry out of the last.
@@ -48,6 +48,38 @@ impl Kernel for Carry<'_> {
     }
 }
 
+/// [`Carry`] for one of several runs that follow one another: it adds the `carry` of the run below,
+/// and copies the balanced values to `limbs`.
+pub(crate) struct CarryInto<'a, L> {
+    pub(crate) run: Carry<'a>,
+    pub(crate) carry: f64,
+    pub(crate) limbs: &'a mut [L],
+}
+
+impl<L: Limb> Kernel for CarryInto<'_, L> {
+    type Output = f64;
+
+    #[inline(always)]
+    fn run<V: Vector>(self) -> f64 {
+        let Carry {
+            values,
+            bound,
+            radix,
+        } = self.run;
+        values[0] += self.carry;
+        let bound = bound + self.carry.abs();
+        let carry = Carry {
+            values,
+            bound,
+            radix,
+        }
+        .run::<V>();
+        copy_limbs(values, self.limbs);
+        carry
+    }
+}
+
+/// `ROUNDS` rounds in one pass over whole vectors. Returns the sum of their carries out.
 #[inline(always)]
 fn rounds<V: Vector, const ROUNDS: usize>(values: &mut [f64], radix: Radix) -> f64 {
     let (base, inverse) = (V::splat(radix.value), V::splat(radix.inverse));
@@ -69,15 +101,15 @@ fn rounds<V: Vector, const ROUNDS: usize>(values: &mut [f64], radix: Radix) -> f
 }
 
 #[inline(always)]
-fn balance(limb: &mut f64, carry: f64, radix: Radix) -> f64 {
-    let value = *limb + carry;
+fn balance<L: Limb>(limb: &mut L, carry: f64, radix: Radix) -> f64 {
+    let value = (*limb).into() + carry;
     let quotient = mul_round(value, radix.inverse);
-    *limb = value - quotient * radix.value;
+    *limb = L::from_double(value - quotient * radix.value);
     quotient
 }
 
-/// Adds `carry` to balanced `limbs`, and returns the carry out of the last.
-pub(crate) fn absorb(limbs: &mut [f64], mut carry: f64, radix: Radix) -> f64 {
+/// Adds `carry` to balanced `limbs`, and returns the carry out of the last, as `mpn_add_1` does.
+pub(crate) fn add_carry<L: Limb>(limbs: &mut [L], mut carry: f64, radix: Radix) -> f64 {
     for limb in limbs {
         if carry == 0.0 {
             break;
@@ -88,7 +120,7 @@ pub(crate) fn absorb(limbs: &mut [f64], mut carry: f64, radix: Radix) -> f64 {
 }
 
 /// Adds `carry` to balanced `limbs`, which must have room for the sum.
-pub(crate) fn ripple(limbs: &mut [f64], carry: f64, radix: Radix) {
-    let left = absorb(limbs, carry, radix);
+pub(crate) fn ripple<L: Limb>(limbs: &mut [L], carry: f64, radix: Radix) {
+    let left = add_carry(limbs, carry, radix);
     assert!(left == 0.0, "there is room for the carry");
 }

@@ -1,4 +1,5 @@
-//! Division of limbs by one machine integer d.
+//! Schoolbook division of limbs by one machine integer d, with a precomputed reciprocal, like
+//! `mpn_divrem_1`.
 //!
 //! Each step brings down a group of limbs t, worth less than G ≤ 2^50, picks a quotient q, and keeps
 //! the remainder r·G + t − q·d exactly. So the result is right whatever q is, provided that the
@@ -7,11 +8,13 @@
 use super::Radix;
 use crate::arch::to_integer;
 
+/// A remainder is kept in an `i128`, with room for its sign and its slack.
 pub(crate) const MAX_DIVISOR_BITS: u32 = 120;
 
 /// With a divisor this short, the lower word of the shifted remainder is always zero.
 const NARROW_DIVISOR_BITS: u32 = 60;
 
+/// A group, and so a digit of the quotient, must be exact in a double and small enough to carry.
 const MAX_GROUP_BITS: u32 = 50;
 
 /// The estimate's fraction bits.
@@ -49,6 +52,7 @@ fn in_groups<const GROUP: usize, const NARROW: bool>(
         false => value << shift,
     };
     let shifted_divisor = shifted(divisor as i128);
+    // G/d for each unit of that upper word, and 1/d for each of a group that is shifted to 61 bits.
     let per_remainder = ((i128::from(weight) << SCALE) / (shifted_divisor >> 64)) as i64;
     let group_shift = 61 - MAX_GROUP_BITS;
     let per_group = ((1 << (SCALE - group_shift)) / divisor) as i64;

@@ -12,7 +12,7 @@ use crate::arch::{HUGE_PAGE, Pages, zeros};
 /// Buffers up to this length are interchangeable.
 pub(super) const SMALLEST: usize = 256;
 
-/// The bytes of large buffers that a pool holds without releasing any.
+/// The bytes of large buffers that a pool holds without releasing any: enough for ten million digits.
 const ALWAYS_KEPT: usize = 64 << 20;
 
 /// Fewer bytes than this are taken for granted, as those of any small `Vec` are.
@@ -195,6 +195,7 @@ impl Pool {
         }
     }
 
+    /// The idle small buffers whose length has the same logarithm as `len`.
     fn class(&mut self, len: usize) -> &mut Vec<Vec<f64>> {
         let class = (len / SMALLEST).ilog2() as usize;
         if self.small.len() <= class {

@@ -14,13 +14,13 @@ pub(crate) enum Notation {
 /// The most digits in a decimal limb: they must fit one `f64` as ASCII.
 pub(super) const MAX_DECIMAL_WIDTH: u32 = 5;
 
-/// The most bits in a binary limb: sums of products must stay below 2^51.
+/// The most bits in a binary limb: the schoolbook's sums of products must stay below 2^51.
 const MAX_BINARY_WIDTH: u32 = 20;
 
 /// The margin on the norm of random limbs. Without it, half of the borderline sizes would fail.
 const NORM_MARGIN: f64 = 1.1;
 
-/// A power of two or of ten, from 16 to 2^20.
+/// B: a power of two or of ten, from 16 to 2^20.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Radix {
     pub(crate) notation: Notation,
@@ -58,12 +58,18 @@ impl Radix {
     /// Whether two random operands of this size should pass the transform's error check.
     pub(crate) fn suits(self, operand_bits: f64) -> bool {
         let limbs = operand_bits / self.log2;
+        // A limb that is uniform between ±B/2 has a mean square of B²/12.
         let random_norm_product = limbs * self.value * self.value / 12.0;
         Length::at_least(2 * limbs as usize).rounds_exactly(random_norm_product * NORM_MARGIN)
     }
 
     pub(crate) fn max_limb(self) -> f64 {
         0.75 * self.value
+    }
+
+    /// Whether every limb fits an `i16`: up to 4 digits or 15 bits.
+    pub(crate) fn fits_i16(self) -> bool {
+        self.max_limb() <= i16::MAX.into()
     }
 
     /// The limbs that keep `bits` of relative precision. The last may be worth only one bit.

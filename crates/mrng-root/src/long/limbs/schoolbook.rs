@@ -1,24 +1,25 @@
-//! Convolution by the definition, for short operands. It is exact while the sums are below 2^53.
+//! The schoolbook product, for short operands, by columns and without carries. It is exact while the
+//! sums are below 2^53.
 
-use crate::arch::{Kernel, MAX_LANES, Vector};
+use crate::arch::{Kernel, Limb, MAX_LANES, Vector, copy_limbs};
 
-/// Sums in flight: enough to hide the latency of a multiply-add.
+/// Independent sums: enough to hide the latency of a multiply-add.
 const SUMS: usize = 8;
 
 /// The most coefficients that are computed together.
 pub(crate) const SCHOOLBOOK_BLOCK: usize = SUMS * MAX_LANES;
 
 /// Writes the coefficients of `short` × `long` from number `first` on.
-pub(crate) struct Schoolbook<'a> {
-    pub(crate) short: &'a [f64],
-    pub(crate) long: &'a [f64],
+pub(crate) struct Schoolbook<'a, L> {
+    pub(crate) short: &'a [L],
+    pub(crate) long: &'a [L],
     pub(crate) first: usize,
     pub(crate) coefficients: &'a mut [f64],
     /// Room for `long` with [`SCHOOLBOOK_BLOCK`] more on each side.
     pub(crate) scratch: &'a mut [f64],
 }
 
-impl Kernel for Schoolbook<'_> {
+impl<L: Limb> Kernel for Schoolbook<'_, L> {
     type Output = ();
 
     #[inline(always)]
@@ -32,7 +33,7 @@ impl Kernel for Schoolbook<'_> {
         } = self;
         let block = SUMS * V::LANES;
         scratch[..block].fill(0.0);
-        scratch[block..][..long.len()].copy_from_slice(long);
+        copy_limbs(long, &mut scratch[block..][..long.len()]);
         scratch[block + long.len()..][..block].fill(0.0);
 
         assert!(coefficients.len().is_multiple_of(V::LANES));
@@ -44,7 +45,7 @@ impl Kernel for Schoolbook<'_> {
             let windows = scratch[start + block + 1 - end..].windows(block);
             for (&limb, window) in short[begin..end].iter().rev().zip(windows) {
                 for (sum, &other) in sums.iter_mut().zip(V::cast(window)) {
-                    *sum = V::splat(limb).mul_add(other, *sum);
+                    *sum = V::splat(limb.into()).mul_add(other, *sum);
                 }
             }
             for (index, sum) in sums.into_iter().enumerate() {

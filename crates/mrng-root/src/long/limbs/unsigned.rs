@@ -23,6 +23,7 @@ impl Kernel for MakeUnsigned<'_> {
         let (base, inverse) = (V::splat(radix.value), V::splat(radix.inverse));
         let middle = V::splat((radix.value - 1.0) / 2.0);
         let mut borrow = V::splat(borrow);
+        // Rounding (v − (B − 1)/2)/B to nearest gives ⌊v/B⌋, which is the borrow from the next limb.
         for limb in V::cast_mut(limbs) {
             let floor = (*limb - middle).mul_round(inverse);
             *limb = floor.neg_mul_add(base, *limb) + floor.shift_up(borrow);

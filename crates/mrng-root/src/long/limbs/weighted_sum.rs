@@ -1,96 +1,114 @@
 //! A sum of long numbers, each times a short one, in one pass. It is exact while the sums are below
 //! 2^53.
 
-use super::{Carry, Radix};
-use crate::arch::{Kernel, MAX_LANES, Vector};
+use super::{Carry, CarryInto, Radix};
+use crate::arch::{Aligned, Kernel, Limb, MAX_LANES, Vector, copy_limbs};
 
-/// Sums in flight: enough to hide the latency of a multiply-add.
+/// Independent sums: enough to hide the latency of a multiply-add.
 const SUMS: usize = 8;
 
-/// Coefficients are carried this many at a time, while they are in the fastest cache.
-const RUN: usize = 1024;
+/// Coefficients are summed and carried this many at a time, while they are in the fastest cache.
+const RUN: usize = 8 * SUMS * MAX_LANES;
 
 /// The limbs of a weight that are applied together.
 const WEIGHT_RUN: usize = 16;
 
 /// `weight` × `long`, with its lowest coefficient at `place`.
 #[derive(Clone, Copy)]
-pub(crate) struct Term<'a> {
+pub(crate) struct Term<'a, L> {
     pub(crate) weight: &'a [f64],
-    pub(crate) long: &'a [f64],
+    pub(crate) long: &'a [L],
     pub(crate) place: usize,
 }
 
 /// Writes the sum's balanced limbs from number `first` on, and returns the carry out of the last.
-pub(crate) struct WeightedSum<'a> {
-    pub(crate) terms: &'a [Term<'a>],
+pub(crate) struct WeightedSum<'a, In, Out> {
+    pub(crate) terms: &'a [Term<'a, In>],
     pub(crate) first: usize,
-    /// A whole number of vectors.
-    pub(crate) limbs: &'a mut [f64],
-    /// A bound on any coefficient.
-    pub(crate) bound: f64,
+    pub(crate) limbs: &'a mut [Out],
     pub(crate) radix: Radix,
 }
 
-impl Kernel for WeightedSum<'_> {
+impl<In: Limb, Out: Limb> Kernel for WeightedSum<'_, In, Out> {
     type Output = f64;
 
     #[inline(always)]
     fn run<V: Vector>(self) -> f64 {
-        assert!(self.limbs.len().is_multiple_of(V::LANES));
-        let (mut start, mut carry) = (self.first, 0.0f64);
-        for values in self.limbs.chunks_mut(RUN) {
-            for output in V::cast_mut(values).chunks_mut(SUMS) {
-                let mut sums = [V::splat(0.0); SUMS];
-                for term in self.terms {
-                    for (index, weight) in term.weight.chunks(WEIGHT_RUN).enumerate() {
-                        let place = term.place + index * WEIGHT_RUN;
-                        add_products(
-                            &mut sums,
-                            weight,
-                            term.long,
-                            start as isize - place as isize,
-                        );
+        let sums = &mut Aligned([0.0; RUN]).0;
+        let padded = &mut Aligned([0.0; RUN + WEIGHT_RUN]).0;
+        let (radix, mut carry) = (self.radix, 0.0);
+        for (index, limbs) in self.limbs.chunks_mut(RUN).enumerate() {
+            let sums = &mut sums[..limbs.len().next_multiple_of(SUMS * V::LANES)];
+            sums.fill(0.0);
+            // Only the terms that reach this run count, so small weights need few rounds of carries.
+            let mut total_weight = 0.0;
+            for term in self.terms {
+                for (part, weight) in term.weight.chunks(WEIGHT_RUN).enumerate() {
+                    let lowest = term.place + part * WEIGHT_RUN + weight.len() - 1;
+                    let start = (self.first + index * RUN) as isize - lowest as isize;
+                    let padded = &mut padded[..sums.len() + weight.len() - 1];
+                    if let Some(window) = window(term.long, start, padded) {
+                        add_products::<V>(sums, weight, window);
+                        total_weight += weight.iter().map(|limb| limb.abs()).sum::<f64>();
                     }
                 }
-                for (index, sum) in sums.into_iter().enumerate() {
-                    if let Some(slot) = output.get_mut(index) {
-                        *slot = sum;
-                    }
-                }
-                start += SUMS * V::LANES;
             }
-            values[0] += carry;
-            let next = Carry {
+            let (values, bound) = (&mut sums[..limbs.len()], total_weight * radix.max_limb());
+            let run = Carry {
                 values,
-                bound: self.bound + carry.abs(),
-                radix: self.radix,
+                bound,
+                radix,
             };
-            carry = next.run::<V>();
+            carry = CarryInto { run, carry, limbs }.run::<V>();
         }
         carry
     }
 }
 
-/// Adds the coefficients of `weight` × `long` from number `start` on.
+/// As many limbs as `padded` holds, from number `start` on, unless all lie outside `long`. They are
+/// copied to `padded` if they must be converted, or continued with zeros.
 #[inline(always)]
-fn add_products<V: Vector>(sums: &mut [V; SUMS], weight: &[f64], long: &[f64], start: isize) {
-    let block = SUMS * V::LANES;
-    let (low, high) = (start + 1 - weight.len() as isize, start + block as isize);
-    let (from, to) = (low.max(0), high.min(long.len() as isize));
+fn window<'a, L: Limb>(long: &'a [L], start: isize, padded: &'a mut [f64]) -> Option<&'a [f64]> {
+    let (from, to) = (
+        start.max(0),
+        (start + padded.len() as isize).min(long.len() as isize),
+    );
     if from >= to {
-        return;
+        return None;
     }
-    let mut limbs = &long[from as usize..to as usize];
-    let mut padded;
-    if (from, to) != (low, high) {
-        padded = [0.0; SUMS * MAX_LANES + WEIGHT_RUN];
-        padded[(from - low) as usize..][..limbs.len()].copy_from_slice(limbs);
-        limbs = &padded;
+    let present = &long[from as usize..to as usize];
+    if present.len() < padded.len() {
+        padded.fill(0.0);
+    } else if let Some(doubles) = L::as_doubles(present) {
+        return Some(doubles);
     }
-    for (&limb, window) in weight.iter().rev().zip(limbs.windows(block)) {
-        for (sum, &other) in sums.iter_mut().zip(V::cast(window)) {
-            *sum = V::splat(limb).mul_add(other, *sum);
+    copy_limbs(
+        present,
+        &mut padded[(from - start) as usize..][..present.len()],
+    );
+    Some(padded)
+}
+
+/// Adds the middle product: `sums[i]` gains Σ `weight[last − j]`·`window[i + j]`.
+#[inline(always)]
+fn add_products<V: Vector>(sums: &mut [f64], weight: &[f64], window: &[f64]) {
+    let block = SUMS * V::LANES;
+    for (index, output) in V::cast_mut(sums)
+        .as_chunks_mut::<SUMS>()
+        .0
+        .iter_mut()
+        .enumerate()
+    {
+        let mut sums = *output;
+        for (&limb, window) in weight
+            .iter()
+            .rev()
+            .zip(window[index * block..].windows(block))
+        {
+            for (sum, &other) in sums.iter_mut().zip(V::cast(window)) {
+                *sum = V::splat(limb).mul_add(other, *sum);
+            }
         }
+        *output = sums;
     }
 }

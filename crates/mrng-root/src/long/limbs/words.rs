@@ -21,8 +21,9 @@ pub(crate) const MAX_SPLIT_WIDTH: u32 = 28;
 const BLOCK: usize = 256;
 const BLOCK_BYTES: usize = BLOCK / 8 * MAX_SPLIT_WIDTH as usize + 64;
 
-/// An integer below 2^52 in the low bits of this double is added to it.
-const CARRIER: f64 = (1u64 << 52) as f64;
+/// An integer below 2^52 in the low bits of this double is added to it. That converts integers on a
+/// vector unit that has no instruction for it.
+const TWO_TO_52: f64 = (1u64 << 52) as f64;
 
 /// Fills `limbs`, which must hold more bits than `value` has, with its balanced `width`-bit digits.
 ///
@@ -72,8 +73,8 @@ impl Kernel for SplitBits<'_> {
                 let pairs = offsets.map(|offset| word_at(window, offset));
                 for (lane, limb) in group.iter_mut().enumerate() {
                     let bits = pairs[lane / 2] >> (shifts[lane] & 63);
-                    let raised = (((bits >> 1) & mask) ^ (CARRIER.to_bits() | half)) + (bits & 1);
-                    *limb = f64::from_bits(raised) - (CARRIER + half as f64);
+                    let raised = (((bits >> 1) & mask) ^ (TWO_TO_52.to_bits() | half)) + (bits & 1);
+                    *limb = f64::from_bits(raised) - (TWO_TO_52 + half as f64);
                 }
             }
         }
@@ -112,7 +113,7 @@ impl Kernel for SplitDigits<'_> {
             }
             for limb in block {
                 let eight = eight_digits(limb.to_bits());
-                *limb = f64::from_bits(eight | CARRIER.to_bits()) - CARRIER;
+                *limb = f64::from_bits(eight | TWO_TO_52.to_bits()) - TWO_TO_52;
             }
         }
     }

@@ -9,7 +9,7 @@
 use core::cmp::Ordering;
 
 use super::Fraction;
-use super::iterate::enclose_root;
+
 use crate::long::ball::{Arithmetic, Ball, BallResult, Lower, Upper, View};
 
 /// Precision beyond the last place. Fewer than one irrational root in 2^40 needs more.
@@ -68,9 +68,8 @@ pub(super) fn floor_with_guard<'p>(
     guard: f64,
 ) -> BallResult<Option<Floor<'p>>> {
     let bits = size(arithmetic, radicand, degree, places) + guard;
-    let root = radicand.with_value(arithmetic, bits, |value| {
-        enclose_root(arithmetic, value, degree, bits)
-    })?;
+    let root = radicand.enclose_root(arithmetic, degree, bits)?;
+
     settle(arithmetic, radicand, degree, root, places, bits)
 }
 

@@ -3,7 +3,7 @@
 use super::series::order;
 use super::short_square_root::MAX_RADICAND_BITS;
 use crate::long::ball::{Arithmetic, BallResult};
-use crate::long::limbs::MAX_DIVISOR_BITS;
+use crate::long::limbs::{MAX_DIVISOR_BITS, Radix};
 use crate::number::radicand::Magnitude;
 
 /// Roughly, whether the radicand is too long in the work's base for the steps to use it as it is.
@@ -23,6 +23,7 @@ pub(crate) fn longest_operand(radicand_log2: f64, degree: u32, fraction_bits: f6
     let bits = (radicand_log2 / f64::from(degree) + fraction_bits).max(0.0);
     match degree {
         2 => bits * 0.5,
+        // The geometric mean of x and x², where x has half of the bits.
         3 => bits * 0.71,
         _ => bits,
     }
@@ -33,6 +34,12 @@ pub(crate) fn longest_operand_of_square_root(bits: f64) -> f64 {
     bits * 0.25
 }
 
+/// The same for an exact power, in which the longest factors are its two square roots, or the base
+/// and the power below. Two unequal factors count as their geometric mean.
+pub(crate) fn longest_operand_of_power(base_bits: f64, exponent: u32) -> f64 {
+    base_bits * f64::from(exponent / 2).max(libm::sqrt(f64::from(exponent - 1)))
+}
+
 /// The limbs in memory at the peak, and the limbs that go through transforms.
 pub(super) struct Cost {
     memory: f64,
@@ -40,12 +47,37 @@ pub(super) struct Cost {
 }
 
 impl Cost {
-    /// The last step holds ten quarters, and transforms seventeen.
-    pub(super) const SQUARE_ROOT: Self = Self {
-        memory: 2.5,
-        work: 17.0 / 4.0 * 4.0 / 3.0,
+    pub(super) const RECIPROCAL_SQUARE_ROOT: Self = Self {
+        memory: 5.0,
+        work: 18.0,
     };
 
+    /// In quarters of the result's length, the last step holds two transforms of 2 each, and 8 in limbs
+    /// that may be packed to a quarter of their size. It transforms 3 for the residual and 7 times 2
+    /// for the series, and the earlier steps add a third to that.
+    pub(super) fn of_short_square_root(radix: Radix) -> Self {
+        Self {
+            memory: if radix.fits_i16() { 6.0 } else { 12.0 } / 4.0,
+            work: 17.0 / 4.0 * 4.0 / 3.0,
+        }
+    }
+
+    pub(super) fn of_coupled(degree: u32) -> Self {
+        match degree {
+            2 => Self {
+                memory: 3.5,
+                work: 12.5,
+            },
+            _ => Self {
+                memory: 4.5,
+                work: 21.0,
+            },
+        }
+    }
+
+    /// The last step is the squares and the products of xⁿ that have the full length, and about one
+    /// product of half that length for every two terms of the series. The earlier steps add a geometric
+    /// series to it.
     pub(super) fn of_steps(degree: u32) -> Self {
         let order = order(degree);
         let squares = (libm::log2(f64::from(degree) / order) + 1.0).max(0.25);

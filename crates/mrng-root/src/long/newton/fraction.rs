@@ -2,7 +2,11 @@
 
 use core::cmp::Ordering;
 
+use super::cost::longest_operand_of_power;
+use super::iterate::{enclose_reciprocal_square_root, enclose_root};
 use super::reciprocal::reciprocal;
+use super::short_square_root::MAX_RADICAND_BITS;
+use super::start::magnitude;
 use crate::long::ball::{Arithmetic, Ball, BallResult, EXACT, View};
 use crate::long::limbs::Notation;
 use crate::number::radicand::{Integer, Magnitude, Power};
@@ -95,21 +99,28 @@ impl<'p> Fraction<'p> {
         }
     }
 
-    /// Gives `work` a ball around the value, with `bits` of precision or more.
-    pub(super) fn with_value<T>(
+    /// A ball around the root, with about `bits` of precision.
+    pub(super) fn enclose_root(
         &self,
         arithmetic: &Arithmetic<'p>,
+        degree: u32,
         bits: f64,
-        work: impl FnOnce(View<'_>) -> BallResult<T>,
-    ) -> BallResult<T> {
-        self.with_sides(arithmetic, bits, |above, below| {
-            let Some(below) = below else {
-                return work(above);
-            };
-            let inverse = reciprocal(arithmetic, below, bits)?;
-            let value = arithmetic.mul(above, inverse.view(), bits)?;
-            drop(inverse);
-            work(value.view())
+    ) -> BallResult<Ball<'p>> {
+        self.with_sides(arithmetic, bits, |above, below| match below {
+            None => enclose_root(arithmetic, above, degree, bits),
+            // √(p/q) = p/√(p·q), in which both products by a short p take linear time.
+            Some(below) if degree == 2 && above.bits() <= MAX_RADICAND_BITS => {
+                let times_above = |ball: View<'_>| arithmetic.weighted_sum([(above, ball)], bits);
+                let product = times_above(below)?;
+                times_above(
+                    enclose_reciprocal_square_root(arithmetic, product.view(), bits)?.view(),
+                )
+            }
+            Some(below) => {
+                let value =
+                    arithmetic.mul(above, reciprocal(arithmetic, below, bits)?.view(), bits)?;
+                enclose_root(arithmetic, value.view(), degree, bits)
+            }
         })
     }
 
@@ -137,6 +148,36 @@ impl<'p> Fraction<'p> {
         if (candidate.bits() - 2.0 * limb) * f64::from(degree) > 2.0 * bits {
             return Ok(None);
         }
+        // These factors may be far longer than the root's. A failed check would start all again.
+        let operand_bits = longest_operand_of_power(candidate.bits(), degree).min(bits);
+        if let Some(narrow) = &arithmetic.narrowed_for(operand_bits) {
+            let rebased = |ball: View<'_>| -> BallResult<Ball<'p>> {
+                Ok(Self::new(narrow, &magnitude(arithmetic, ball)?)?.numerator)
+            };
+            let denominator = self.denominator.as_ref().map(|ball| rebased(ball.view()));
+            let fraction = Self {
+                numerator: rebased(self.numerator.view())?,
+                denominator: denominator.transpose()?,
+                power: self.power,
+            };
+            return fraction.difference_from_power(
+                narrow,
+                rebased(candidate)?.view(),
+                degree,
+                bits,
+            );
+        }
+        self.difference_from_power(arithmetic, candidate, degree, bits)
+    }
+
+    /// The sign of the value less `candidate`^`degree`, if `bits` of precision show it.
+    fn difference_from_power(
+        &self,
+        arithmetic: &Arithmetic<'p>,
+        candidate: View<'_>,
+        degree: u32,
+        bits: f64,
+    ) -> BallResult<Option<Ordering>> {
         self.with_sides(arithmetic, bits, |above, below| {
             let mut power = arithmetic.power(candidate, degree, bits)?;
             if let Some(below) = below {

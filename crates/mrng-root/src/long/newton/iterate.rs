@@ -1,16 +1,15 @@
-//! A ball around a^(1/n).
+//! The choice of an iteration for a^(1/n).
 //!
-//! For any x > 0, put e = (a − x^n)/a. Then the root is exactly x·(1 − e)^(−1/n). A step takes the
-//! previous midpoint as x and evaluates that formula in ball arithmetic, so its radius is rigorous
-//! by itself. The precision grows at each step, and x^n is never longer than the result.
+//! | Radicand | Degree | Iteration |
+//! |---|---|---|
+//! | Short and exact | 2 | [`short_square_root`]: fourth order, with no division |
+//! | Long, or with a radius | 2 and 3 | [`coupled`]: Newton's, together with the derivative's reciprocal |
+//! | Any other | | [`high_order`]: up to the tenth order, dividing by n·a |
 
 use super::cost::Cost;
-use super::estimate::{FIRST_STEP_BITS, estimate};
-use super::reciprocal::reciprocal;
-use super::series::{STEP_MARGIN, correct, order, residual_bound};
-use super::short_square_root;
-use super::start::short_root_or;
-use crate::long::ball::{Arithmetic, Ball, BallResult, Upper, View, Word};
+use super::short_square_root::{self, Target};
+use super::{coupled, high_order};
+use crate::long::ball::{Arithmetic, Ball, BallResult, View, Word};
 
 /// A ball around the root of every value in the positive ball `radicand`, with about `bits` of
 /// precision, which must be at least 64.
@@ -21,85 +20,30 @@ pub(crate) fn enclose_root<'p>(
     bits: f64,
 ) -> BallResult<Ball<'p>> {
     if degree == 1 {
-        return arithmetic.copy(radicand.truncated(bits));
+        arithmetic.copy(radicand.truncated(bits))
+    } else if degree == 2 && short_square_root::suits(radicand) {
+        Cost::of_short_square_root(arithmetic.radix).reserve(arithmetic, bits)?;
+        short_square_root::enclose(arithmetic, radicand, Target::Root, bits)
+    } else if coupled::suits(degree, bits) && Word::product(radicand, degree).is_none() {
+        Cost::of_coupled(degree).reserve(arithmetic, bits)?;
+        coupled::enclose(arithmetic, radicand, degree, bits)
+    } else {
+        Cost::of_steps(degree).reserve(arithmetic, bits)?;
+        high_order::enclose(arithmetic, radicand, degree, bits)
     }
-    if degree == 2 && short_square_root::suits(radicand) {
-        Cost::SQUARE_ROOT.reserve(arithmetic, bits)?;
-        return short_square_root::enclose(arithmetic, radicand, bits);
-    }
-    Cost::of_steps(degree).reserve(arithmetic, bits)?;
-    let divisor = match Word::product(radicand, degree) {
-        Some(word) => Divisor::Word(word),
-        None => {
-            let gained = bits - previous_bits(degree, bits) + STEP_MARGIN;
-            let bits = gained.max(bits.min(FIRST_STEP_BITS));
-            let factor = arithmetic.integer(degree.into());
-            let product = arithmetic.mul(radicand, factor.view(), bits)?;
-            Divisor::Reciprocal(reciprocal(arithmetic, product.view(), bits)?)
-        }
-    };
-    Iteration {
-        arithmetic,
-        radicand,
-        degree,
-        divisor,
-    }
-    .reach(bits)
 }
 
-/// The precision that x needs before a step to `bits`. The error of x enters e `degree` times.
-fn previous_bits(degree: u32, bits: f64) -> f64 {
-    let lost = f64::from(degree.ilog2() + 1);
-    (bits - lost) / order(degree) + lost + STEP_MARGIN
-}
-
-/// How to divide by n·a.
-enum Divisor<'p> {
-    Word(Word),
-    Reciprocal(Ball<'p>),
-}
-
-struct Iteration<'a, 'p> {
-    arithmetic: &'a Arithmetic<'p>,
-    radicand: View<'a>,
-    degree: u32,
-    divisor: Divisor<'p>,
-}
-
-impl<'p> Iteration<'_, 'p> {
-    fn reach(&self, bits: f64) -> BallResult<Ball<'p>> {
-        if bits <= FIRST_STEP_BITS {
-            let x = estimate(self.arithmetic, self.radicand, self.degree.into());
-            return self.step(x.view(), None, bits);
-        }
-        let previous_bits = previous_bits(self.degree, bits);
-        let root = (self.radicand, self.degree.into());
-        let previous = short_root_or(self.arithmetic, root, previous_bits, || {
-            self.reach(previous_bits)
-        })?;
-        let previous = previous.view().truncated(previous_bits);
-        let a_priori = residual_bound(previous, self.degree, self.radicand.upper());
-        self.step(previous.midpoint(), a_priori, bits)
-    }
-
-    fn step(&self, x: View<'_>, a_priori: Option<Upper>, bits: f64) -> BallResult<Ball<'p>> {
-        let Self {
-            arithmetic,
-            radicand,
-            degree,
-            ..
-        } = *self;
-        let residual = arithmetic.with_last_factors(x, degree, bits, |factors| {
-            arithmetic.residual(radicand, factors, bits, a_priori)
-        })?;
-        let slope_bits = bits + residual.view().upper().log2() - radicand.upper().log2();
-        let slope = match &self.divisor {
-            Divisor::Word(word) => arithmetic.divide(residual.view(), *word, slope_bits)?,
-            Divisor::Reciprocal(ball) => {
-                arithmetic.mul(residual.view(), ball.view(), slope_bits)?
-            }
-        };
-        drop(residual);
-        correct(arithmetic, x, slope, degree, bits)
+/// The same for 1/√a, which both iterations for the square root find on their way.
+pub(super) fn enclose_reciprocal_square_root<'p>(
+    arithmetic: &Arithmetic<'p>,
+    radicand: View<'_>,
+    bits: f64,
+) -> BallResult<Ball<'p>> {
+    if short_square_root::suits(radicand) {
+        Cost::of_short_square_root(arithmetic.radix).reserve(arithmetic, bits)?;
+        short_square_root::enclose(arithmetic, radicand, Target::Reciprocal, bits)
+    } else {
+        Cost::RECIPROCAL_SQUARE_ROOT.reserve(arithmetic, bits)?;
+        coupled::enclose_reciprocal_square_root(arithmetic, radicand, bits)
     }
 }

@@ -1,12 +1,15 @@
-//! From a radicand to certified digits.
+//! From a radicand to certified digits. The symbols are those of [`long`](super).
 //!
-//! [`iterate`] encloses the root in a ball, and [`certify`] turns the ball into a floor.
+//! [`iterate`] chooses an iteration, which encloses the root in a ball. [`certify`] turns the ball
+//! into a floor, by Ziv's strategy: if the ball is too wide to decide, it tries a higher precision.
 
 mod certify;
 mod cost;
+mod coupled;
 mod estimate;
 mod fraction;
 mod fractional;
+mod high_order;
 mod iterate;
 mod reciprocal;
 mod series;
@@ -16,7 +19,9 @@ mod start;
 mod tests;
 
 pub(crate) use certify::{Floor, floor_root};
-pub(crate) use cost::{longest_operand, longest_operand_of_square_root, needs_reciprocal};
+pub(crate) use cost::{
+    longest_operand, longest_operand_of_power, longest_operand_of_square_root, needs_reciprocal,
+};
 pub(crate) use fraction::Fraction;
 pub(crate) use fractional::floor_power;
 

@@ -1,4 +1,4 @@
-//! The correction that a step makes: x·(1 − e)^(−1/n), for a small e.
+//! The correction that a step of degree n makes to x: x·(1 − e)^(−1/n), for a small relative residual e.
 //!
 //! The binomial series is Σ c_j·e^j with c_0 = 1 and c_(j+1) = c_j·(1 + j·n) / (n·(j + 1)).
 //! From j = 1 on, 0 < c_j ≤ 1/n. So when |e| ≤ 1/2, the terms from j on add up to at most
@@ -6,9 +6,10 @@
 //!
 //! With s = e/n, K terms are Σ C_j·s^j / D for the integers C_j = D·(1 + n)···(1 + (j − 1)·n)/j!.
 //! D divides K!, and is 1 if n has no prime factor up to K.
-//! Horner's rule in q = s² sums them with one long product for every two:
-//! C_1·s + C_2·q + q·(C_3·s + C_4·q + q·(…)).
+//! Rectangular splitting (Paterson and Stockmeyer) sums them with one long product for every m,
+//! by Horner's rule in q = s^m. For m = 2, that is C_1·s + C_2·q + q·(C_3·s + C_4·q + q·(…)).
 
+use alloc::vec;
 use alloc::vec::Vec;
 
 use crate::long::ball::{Arithmetic, Ball, BallResult, EXACT, Lower, Upper, View, Word};
@@ -18,6 +19,9 @@ pub(super) const STEP_MARGIN: f64 = 10.0;
 
 /// The factorial of this fits a word. The first step of the highest degree needs 13 terms.
 const MAX_TERMS: u32 = 20;
+
+/// The most powers of s that the series is split into.
+const MAX_BLOCK: usize = 4;
 
 /// The factor by which a step multiplies the precision. The dearer x^n is, the more terms of the
 /// series are worth their cost. Found by timing 10,000 and 100,000 digits with AVX-512.
@@ -34,7 +38,7 @@ pub(super) fn order(degree: u32) -> f64 {
 }
 
 /// A bound on |1 − x^n/a|, times `scale`, where x is the midpoint of a ball that holds a^(1/n). If x
-/// is within a factor 1 ± ρ of the root and n·ρ ≤ 1/2, then x^n is within 1 ± 2n·ρ of a.
+/// is within a factor 1 ± δ of the root and n·δ ≤ 1/2, then x^n is within 1 ± 2n·δ of a.
 pub(super) fn residual_bound(root: View<'_>, degree: u32, scale: Upper) -> Option<Upper> {
     let relative_error = root.radius() / root.lower()? * Upper::of(f64::from(degree));
     relative_error
@@ -42,15 +46,15 @@ pub(super) fn residual_bound(root: View<'_>, degree: u32, scale: Upper) -> Optio
         .then(|| relative_error * Upper::TWO * scale)
 }
 
-/// A ball around x·(1 − e)^(−1/`degree`) with about `bits` of precision, given `slope` = e/`degree`.
+/// A ball around x·(1 − e)^(−1/`degree`) with about `bits` of precision, given `s` = e/`degree`.
 pub(super) fn correct<'p>(
     arithmetic: &Arithmetic<'p>,
     x: View<'_>,
-    slope: Ball<'p>,
+    s: Ball<'p>,
     degree: u32,
     bits: f64,
 ) -> BallResult<Ball<'p>> {
-    let first_term = slope.view().upper();
+    let first_term = s.view().upper();
     let e = first_term * Upper::of(f64::from(degree));
     assert!(
         e.is_below(Lower::HALF),
@@ -62,8 +66,8 @@ pub(super) fn correct<'p>(
     }
 
     let sum = match terms {
-        1 => slope,
-        _ => sum_terms(arithmetic, slope, degree, terms, bits)?,
+        1 => s,
+        _ => sum_terms(arithmetic, s, degree, terms, bits)?,
     };
     let correction = arithmetic.mul(x, sum.view(), bits + first_term.log2())?;
     drop(sum);
@@ -74,37 +78,77 @@ pub(super) fn correct<'p>(
 /// The series from its term 1 to its term `terms` ≥ 2, to about 2^−`bits`.
 fn sum_terms<'p>(
     arithmetic: &Arithmetic<'p>,
-    slope: Ball<'p>,
+    s: Ball<'p>,
     degree: u32,
     terms: u32,
     bits: f64,
 ) -> BallResult<Ball<'p>> {
-    let s = slope.view();
-    let slope_log2 = s.upper().log2();
+    let s_log2 = s.view().upper().log2();
     // Term j needs only the bits between its own size and the precision.
-    let e_log2 = slope_log2 + libm::log2(degree.into());
-    let term_bits = |j: usize| bits + slope_log2 + (j - 1) as f64 * e_log2;
+    let e_log2 = s_log2 + libm::log2(degree.into());
+    let term_bits = |j: usize| bits + s_log2 + (j - 1) as f64 * e_log2;
+    let block = match terms {
+        ..=5 => 2,
+        6..=9 => 3,
+        _ => MAX_BLOCK,
+    };
 
     let (coefficients, denominator) = coefficients(arithmetic, degree, terms)?;
+    let powers = powers(arithmetic, &s, block, term_bits)?;
     let (zero, one) = (arithmetic.integer(0), arithmetic.integer(1));
-    let square = arithmetic.mul(s, s, term_bits(2))?;
+    let power = |j: usize| {
+        if j == 1 {
+            &s
+        } else {
+            powers.get(j - 2).unwrap_or(&zero)
+        }
+        .view()
+    };
     let mut sum = arithmetic.integer(0);
-    for (index, pair) in coefficients.chunks(2).enumerate().rev() {
-        let j = 2 * index + 1;
-        let higher = arithmetic.mul(square.view(), sum.view(), term_bits(j + 2))?;
+    for (index, row) in coefficients.chunks(block).enumerate().rev() {
+        let j = block * index + 1;
+        let higher = arithmetic.mul(power(block), sum.view(), term_bits(j + block))?;
         drop(sum);
-        let terms = [
-            (pair[0].view(), s),
-            (pair.get(1).unwrap_or(&zero).view(), square.view()),
-            (one.view(), higher.view()),
-        ];
+        let terms: [_; MAX_BLOCK + 1] = core::array::from_fn(|k| match k {
+            0 => (one.view(), higher.view()),
+            _ => (row.get(k - 1).unwrap_or(&zero).view(), power(k)),
+        });
         sum = arithmetic.weighted_sum(terms, term_bits(j))?;
     }
-    drop((slope, square));
+    drop((s, powers));
+
     match denominator {
         1 => Ok(sum),
         _ => arithmetic.divide(sum.view(), Word::new(denominator), term_bits(1)),
     }
+}
+
+/// s² to s^`highest`, each to the precision of its term. The transforms of s and s² serve them all.
+fn powers<'p>(
+    arithmetic: &Arithmetic<'p>,
+    s: &Ball<'p>,
+    highest: usize,
+    term_bits: impl Fn(usize) -> f64,
+) -> BallResult<Vec<Ball<'p>>> {
+    debug_assert!((2..=MAX_BLOCK).contains(&highest));
+    let bits = term_bits(2);
+    if highest == 2 {
+        return Ok(vec![arithmetic.mul(s.view(), s.view(), bits)?]);
+    }
+    let limbs = 2 * arithmetic.radix.limbs_kept(bits) - 1;
+    let s = arithmetic.with_spectrum(arithmetic.copy(s.view().truncated(bits))?, limbs)?;
+    let mut square = arithmetic.mul(s.view(), s.view(), bits)?.truncated(bits);
+    if highest == 4 {
+        square = arithmetic.with_spectrum(square, limbs)?;
+    }
+    let mut powers = vec![arithmetic.mul(square.view(), s.view(), bits)?];
+    drop(s);
+    if highest == 4 {
+        powers.push(arithmetic.mul(square.view(), square.view(), bits)?);
+    }
+    // Cutting it gives up the spectrum, which is too long for Horner's rule.
+    powers.insert(0, square.truncated(bits));
+    Ok(powers)
 }
 
 /// C_1 to C_`terms`, and D.
@@ -113,7 +157,8 @@ fn coefficients<'p>(
     degree: u32,
     terms: u32,
 ) -> BallResult<(Vec<Ball<'p>>, u64)> {
-    // Row j has the factors of c_j·n^j, each j having been cancelled as far as it can be.
+    // Row j − 1 has the factors 1 + i·n of c_j·n^j, with j! cancelled against them as far as it can be.
+    // What is `left_over` of each j goes into D.
     let mut rows = [[1u64; MAX_TERMS as usize]; MAX_TERMS as usize];
     let mut left_over = [1u64; MAX_TERMS as usize];
     let terms = terms as usize;
@@ -143,6 +188,7 @@ fn gcd(a: u64, b: u64) -> u64 {
     if b == 0 { a } else { gcd(b, a % b) }
 }
 
+/// The exact product of `factors`, in as few multiplications of balls as can be.
 fn product<'a, 'p>(
     arithmetic: &Arithmetic<'p>,
     mut factors: impl Iterator<Item = &'a u64> + Clone,

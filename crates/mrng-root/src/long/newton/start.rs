@@ -67,7 +67,7 @@ pub(super) fn short_root<'p>(
 }
 
 /// A positive midpoint, as the short layer takes it.
-fn magnitude(arithmetic: &Arithmetic<'_>, number: View<'_>) -> BallResult<Magnitude> {
+pub(super) fn magnitude(arithmetic: &Arithmetic<'_>, number: View<'_>) -> BallResult<Magnitude> {
     let place = number.lowest_place();
     let integer = arithmetic.copy(number)?.shifted(-place);
     let digits = place * i64::from(arithmetic.radix.width);

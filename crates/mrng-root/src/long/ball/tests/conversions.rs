@@ -6,9 +6,9 @@ use alloc::vec::Vec;
 use num_bigint::{BigInt, BigUint};
 use proptest::prelude::*;
 
-use super::{ball_of, in_setting, midpoint, seeded};
+use super::{Upper, ball_of, holds_in, in_setting, midpoint, seeded};
 use crate::arch::Cpu;
-use crate::long::limbs::{Notation, Radix};
+use crate::long::limbs::{BATCH, Evaluate, Notation, PowerTable, Radix};
 
 fn any_radix(notations: &[Notation]) -> impl Strategy<Value = (Cpu, Radix)> + use<> {
     let radices = notations.iter().copied().flat_map(Radix::all);
@@ -66,4 +66,55 @@ proptest! {
             assert_eq!(BigInt::from(arithmetic.export_binary(ball, 0).unwrap()), expected);
         });
     }
+}
+
+/// The limbs that are skipped are all ones, or zeros but for their top bit, or zeros.
+#[test]
+fn the_leading_limbs_hold_the_whole_integer() {
+    let radix = Radix::all(Notation::Binary)
+        .find(|radix| radix.width == 13)
+        .unwrap();
+    in_setting((Cpu::fastest(), radix), |arithmetic| {
+        for zeros in [0u32, 64 * 13 - 1, 64 * 13] {
+            let number = ((BigUint::from(1u8) << 1000u32) - 1u8) << zeros;
+            let ball = arithmetic
+                .leading_binary(&number, f64::from(zeros + 1000 - 70 * 13))
+                .unwrap();
+            assert!(ball.view().lowest_place() >= 64 && holds_in(ball.view(), &number.into(), 0));
+        }
+    });
+}
+
+/// Each digit is the one that adds the most to one column of a leaf, in the radix that has least room.
+#[test]
+fn the_largest_sums_of_a_leaf_are_exact() {
+    let radix = Radix::all(Notation::Binary).next().unwrap();
+    in_setting((Cpu::fastest(), radix), |arithmetic| {
+        let (base, mut limbs) = ((1u32 << 28) - 57, [0.0; 512]);
+        let table =
+            PowerTable::new((base, &(0.0..=base.into())), 288, radix, arithmetic.cpu).unwrap();
+        let digits = (0..table.max_digits).map(|power| {
+            table.write_power(power, &mut limbs[..table.limbs(power)]);
+            if limbs[0] > 0.0 { base } else { 0 }
+        });
+        let digits: Vec<u32> = digits.collect();
+        let expected = digits
+            .iter()
+            .rev()
+            .fold(BigInt::ZERO, |high, &digit| high * base + digit);
+        let batch: Vec<f64> = digits.repeat(BATCH).into_iter().map(f64::from).collect();
+        let mut sums = [(); BATCH].map(|()| arithmetic.buffer(table.limbs(digits.len())).unwrap());
+        arithmetic.cpu.run(Evaluate {
+            table: &table,
+            digits: &batch,
+            sums: sums.each_mut().map(|sums| &mut **sums),
+        });
+        let [mut sums, ..] = sums;
+        assert!((0.5 * table.bound..=table.bound).contains(&sums[0]));
+        arithmetic.carry_out(&mut sums, table.bound);
+        assert_eq!(
+            midpoint(arithmetic.ball(sums, 0, Upper::ZERO).view(), 0),
+            expected
+        );
+    });
 }

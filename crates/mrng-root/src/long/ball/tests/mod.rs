@@ -5,6 +5,7 @@ mod enclosures;
 mod products;
 mod radii;
 mod residuals;
+mod spectra;
 
 use alloc::vec::Vec;
 
@@ -13,7 +14,7 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 use super::{Arithmetic, Ball, Upper, View};
-use crate::arch::Cpu;
+use crate::arch::{Cpu, Limb};
 use crate::long::limbs::{Notation, Radix};
 use crate::long::thread_pool::ThreadPool;
 use crate::long::workspace::Workspace;
@@ -76,15 +77,16 @@ pub(crate) fn radix_power(radix: &Radix, exponent: i64) -> BigInt {
     BigInt::from(radix.value as u32).pow(exponent.try_into().unwrap())
 }
 
-fn value_of(limbs: &[f64], radix: &Radix) -> BigInt {
+fn value_of<L: Limb>(limbs: &[L], radix: &Radix) -> BigInt {
     match limbs {
         [] => BigInt::ZERO,
-        [limb] => {
+        &[limb] => {
+            let limb: f64 = limb.into();
             assert!(
                 limb.abs() <= radix.max_limb() && limb.fract() == 0.0,
                 "{limb} is not balanced"
             );
-            BigInt::from(*limb as i64)
+            BigInt::from(limb as i64)
         }
         _ => {
             let (low, high) = limbs.split_at(limbs.len() / 2);
@@ -94,7 +96,7 @@ fn value_of(limbs: &[f64], radix: &Radix) -> BigInt {
 }
 
 /// The midpoint in units of B^`unit`.
-pub(crate) fn midpoint(ball: View<'_>, unit: i64) -> BigInt {
+pub(crate) fn midpoint(ball: View<'_, impl Limb>, unit: i64) -> BigInt {
     match ball.limbs {
         [] => BigInt::ZERO,
         limbs => value_of(limbs, ball.radix) * radix_power(ball.radix, ball.exponent - unit),
@@ -102,7 +104,7 @@ pub(crate) fn midpoint(ball: View<'_>, unit: i64) -> BigInt {
 }
 
 /// The radius in units of B^`unit`, rounded down.
-pub(crate) fn radius(ball: View<'_>, unit: i64) -> BigInt {
+pub(crate) fn radius(ball: View<'_, impl Limb>, unit: i64) -> BigInt {
     let log2 = ball.radius.log2() - unit as f64 * ball.radix.log2;
     if log2 < 0.0 {
         return BigInt::ZERO;
@@ -111,13 +113,13 @@ pub(crate) fn radius(ball: View<'_>, unit: i64) -> BigInt {
 }
 
 /// The least and the greatest value in the ball, in units of B^`unit`.
-pub(crate) fn ends(ball: View<'_>, unit: i64) -> [BigInt; 2] {
+pub(crate) fn ends(ball: View<'_, impl Limb>, unit: i64) -> [BigInt; 2] {
     let (middle, radius) = (midpoint(ball, unit), radius(ball, unit));
     [&middle - &radius, middle + radius]
 }
 
 /// Whether the ball holds `value`·B^`unit`.
-pub(crate) fn holds_in(ball: View<'_>, value: &BigInt, unit: i64) -> bool {
+pub(crate) fn holds_in(ball: View<'_, impl Limb>, value: &BigInt, unit: i64) -> bool {
     let [low, high] = ends(ball, unit);
     low <= *value && *value <= high
 }

@@ -105,7 +105,7 @@ fn long_squares_of_extreme_limbs_are_exact() {
                 .try_run(Notation::Binary, 0.0, |arithmetic| {
                     let a = patterned(arithmetic, pattern, count);
                     let mut coefficients = arithmetic.buffer(length.limbs())?;
-                    let product = arithmetic.convolve((&a.limbs, &a.limbs), length)?;
+                    let product = arithmetic.convolve((a.view(), a.view()), length.limbs())?;
                     assert!(product.bound >= count as f64 * arithmetic.radix.max_limb().powi(2));
                     arithmetic.write_coefficients(product, 1.0, 0, &mut coefficients);
                     let square = arithmetic.radix.max_limb().powi(2);

@@ -53,9 +53,10 @@ proptest! {
         in_setting(setting, |arithmetic| {
             let [a, b, weight] = [a, b, weight].map(|shape| ball_from(arithmetic, &shape));
             let (a, b, weight, bits) = (a.view(), b.view(), weight.view(), limbs * arithmetic.radix.log2);
-            let factor = arithmetic.factor(b, 200.0 * arithmetic.radix.log2).unwrap();
-            let by_factor = arithmetic.finish(arithmetic.start_mul_by(a, &factor, bits).unwrap());
-            for product in [arithmetic.mul(a, b, bits).unwrap(), by_factor.unwrap()] {
+            let prepared = |view, limbs| arithmetic.with_spectrum(arithmetic.copy(view).unwrap(), limbs).unwrap();
+            let (own, other) = (prepared(a, 700), prepared(b, 700));
+            for (a, b) in [(a, b), (a, other.view()), (own.view(), other.view())] {
+                let product = arithmetic.mul(a, b, bits).unwrap();
                 for (x, y) in corners(a, b, UNIT / 2) {
                     assert!(holds_in(product.view(), &(x * y), UNIT));
                 }
@@ -87,18 +88,6 @@ proptest! {
             assert!(holds_in(power.view(), &midpoint(a.view(), 0).pow(exponent), 0));
         });
     }
-}
-
-/// Uncut, the longer ball would wrap around the factor's transform.
-#[test]
-fn a_factor_cuts_a_ball_that_is_too_long_for_it() {
-    in_radix_16(|arithmetic| {
-        let [a, b] = [700, 300].map(|len| ball_of(arithmetic, &alloc::vec![1.0; len], 0));
-        let factor = arithmetic.factor(b.view(), 4.0 * 200.0).unwrap();
-        let product = arithmetic.finish(arithmetic.start_mul_by(a.view(), &factor, EXACT).unwrap());
-        let exact = midpoint(a.view(), 0) * midpoint(b.view(), 0);
-        assert!(holds_in(product.unwrap().view(), &exact, 0));
-    });
 }
 
 /// Two leading limbs of every value, above limbs at either extreme, with radii of many sizes.

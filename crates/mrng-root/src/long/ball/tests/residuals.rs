@@ -71,3 +71,25 @@ fn the_radii_count_towards_the_difference() {
         }
     });
 }
+
+/// The factors are exact and have no limb to spare, so all of the radius comes from the coefficients
+/// that are left out.
+#[test]
+fn what_the_precision_leaves_out_is_in_the_radius() {
+    in_radix_16(|arithmetic| {
+        let a = ball_of(arithmetic, &[1.0; FACTOR_LIMBS], 0);
+        let square = arithmetic.mul(a.view(), a.view(), EXACT).unwrap();
+        // The target is too short for any of these precisions to cut it.
+        let (target, _) = square.view().split_at(FACTOR_LIMBS as i64 + 20);
+        let expected = midpoint(target, 0) - midpoint(square.view(), 0);
+        let a_priori = Some(Upper::power(&arithmetic.radix, FACTOR_LIMBS as i64 + 20));
+        for limbs in (FACTOR_LIMBS..2 * FACTOR_LIMBS + 10).step_by(7) {
+            let bits = 4.0 * limbs as f64;
+            let residual = arithmetic
+                .residual(target, (a.view(), a.view()), bits, a_priori)
+                .unwrap();
+            assert!(holds_in(residual.view(), &expected, 0));
+            assert!(residual.radius.log2() < square.view().upper().log2() - bits);
+        }
+    });
+}

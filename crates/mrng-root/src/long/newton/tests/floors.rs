@@ -68,3 +68,20 @@ fn the_comparison_sees_past_the_end_of_the_radicand() {
         assert_eq!(side, Ok(Some(Ordering::Less)));
     });
 }
+
+/// The factors of this power are too long for the radix, which suits the root itself.
+#[test]
+fn a_long_comparison_does_not_start_the_root_again() {
+    let root = BigUint::from(3u8).pow(9_001);
+    let power = root.pow(7);
+    let radix = Radix::all(Notation::Binary).find(|radix| radix.suits(root.bits() as f64));
+    in_setting((Cpu::fastest(), radix.unwrap()), |arithmetic| {
+        let candidate = arithmetic.binary(&root).unwrap().shifted(-3);
+        assert!(arithmetic.power(candidate.view(), 7, EXACT).is_err());
+        for radicand in [&power - 1u8, power.clone(), &power + 1u8] {
+            let fraction = Fraction::from(arithmetic.binary(&radicand).unwrap().shifted(-21));
+            let side = fraction.compare_with_power(arithmetic, candidate.view(), 7, 64.0);
+            assert_eq!(side, Ok(Some(radicand.cmp(&power))));
+        }
+    });
+}

@@ -1,3 +1,4 @@
+mod coupled;
 mod floors;
 mod starts;
 mod steps;

@@ -9,7 +9,7 @@ use super::super::series::residual_bound;
 use super::super::{series, short_square_root};
 use crate::arch::Cpu;
 use crate::long::ball::tests::*;
-use crate::long::ball::{Arithmetic, Ball, Upper, View};
+use crate::long::ball::{Arithmetic, Ball, EXACT, Upper, View};
 use crate::long::fft::Length;
 use crate::long::limbs::{Notation, Radix};
 
@@ -24,6 +24,27 @@ fn holds_step(
     let one = radix_power(&arithmetic.radix, -unit);
     let [low, high] = ends(ball, unit).map(|end| end.max(BigInt::ZERO).pow(degree) * (&one - &e));
     (low..=high).contains(&(midpoint(x, unit).pow(degree) * one))
+}
+
+fn check_square_root_step<'p>(
+    arithmetic: &Arithmetic<'p>,
+    v: Ball<'p>,
+    e: Ball<'p>,
+    piece_bits: f64,
+    bits: f64,
+) {
+    let scaled = arithmetic
+        .mul(v.view(), arithmetic.integer(4).view(), EXACT)
+        .unwrap();
+    let value = midpoint(e.view(), -120) * 4;
+    let ball = short_square_root::correct(arithmetic, (v, 4), e, piece_bits, bits).unwrap();
+    assert!(holds_step(
+        arithmetic,
+        ball.view(),
+        (scaled.view(), value),
+        2,
+        -120
+    ));
 }
 
 /// A ball of `limbs` limbs around about `value`, which is below 2^60.
@@ -82,9 +103,7 @@ proptest! {
         v.push((f64::from(top) + 0.5) / 12.0);
         in_radix_16(|arithmetic| {
             let (v, e) = (ball_of(arithmetic, &v, 0), ball_of(arithmetic, &e, -zeros - e.len() as i64));
-            let value = midpoint(e.view(), -120);
-            let ball = short_square_root::correct(arithmetic, v.view(), e, 0.0, bits).unwrap();
-            assert!(holds_step(arithmetic, ball.view(), (v.view(), value), 2, -120));
+            check_square_root_step(arithmetic, v, e, 0.0, bits);
         });
     }
 }
@@ -99,9 +118,7 @@ proptest! {
         e.push(256.5 / radix.max_limb());
         in_setting((Cpu::fastest(), radix), |arithmetic| {
             let (v, e) = (arithmetic.integer(v.into()), ball_of(arithmetic, &e, -zeros - e.len() as i64));
-            let value = midpoint(e.view(), -120);
-            let ball = short_square_root::correct(arithmetic, v.view(), e, 31.9, 600.0).unwrap();
-            assert!(holds_step(arithmetic, ball.view(), (v.view(), value), 2, -120));
+            check_square_root_step(arithmetic, v, e, 31.9, 600.0);
         });
     }
 }
@@ -153,14 +170,8 @@ fn the_series_refuses_an_e_beyond_one_half() {
 #[should_panic = "close enough for the series"]
 fn the_square_root_step_refuses_an_e_beyond_one_half() {
     in_radix_16(|arithmetic| {
-        let (v, e) = (arithmetic.integer(1), about(arithmetic, 0.51, 6));
-        drop(short_square_root::correct(
-            arithmetic,
-            v.view(),
-            e,
-            1.0,
-            1.0,
-        ));
+        let (v, e) = (arithmetic.integer(1), about(arithmetic, 0.51 / 4.0, 6));
+        drop(short_square_root::correct(arithmetic, (v, 1), e, 1.0, 1.0));
     });
 }
 
