@@ -98,6 +98,29 @@ fn test_finds_the_same_bytes_in_every_format() {
     run("test/bytes.txt", "test file").refused("--format integers --width");
 }
 
+#[test]
+fn test_says_how_to_make_bits_of_fractions() {
+    for options in ["", "--format hex", "--width 8"] {
+        let arguments = format!("test file {options}");
+        run("test/floats.txt", &arguments).refused("fractions are not bits");
+        run("test/bits-as-floats.txt", &arguments).refused("--width 1");
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn the_cure_for_fractions_works() {
+    for (name, bits) in [("floats", 8 * 300), ("bits-as-floats", 400)] {
+        let folder = Folder::new();
+        folder.write("FILE", input(&format!("test/{name}.txt")));
+        let message = folder.mrng("test FILE").stderr;
+        let cure = message[message.find("awk").unwrap()..].trim_end();
+        let report: Value =
+            serde_json::from_str(&folder.shell(&format!("{cure} --json")).exits(0)).unwrap();
+        assert_eq!(report["bits"], bits, "{name}");
+    }
+}
+
 /// Checks that `shuffle` prints `top`, and then `records` in the order that it gives so many lines.
 #[track_caller]
 fn draws_as(name: &str, options: &str, top: &str, records: &[&str]) {

@@ -4,7 +4,7 @@ use super::digits::{DigitParser, Layout};
 use super::dump::DumpParser;
 use super::sample::Sample;
 use super::source::Parser;
-use super::{Format, MAX_WIDTH};
+use super::{Format, MAX_WIDTH, fractions};
 use crate::Error;
 
 /// A sign counts as proof if random data would show it less than once in 2^this files.
@@ -89,6 +89,7 @@ impl Plan {
             let plan = Self::new(Format::Dump, None);
             return Ok((Self { notes, ..plan }, Parser::Dump(dump)));
         }
+        fractions::refuse(text)?;
         let mut sample = Sample::of(text, given == Some(Format::Integers));
         let given = given.or(sample.width.map(|_| Format::Integers));
         let width = width.or(sample.width);

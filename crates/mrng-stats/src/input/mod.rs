@@ -4,6 +4,7 @@ mod detect;
 mod digits;
 mod dump;
 mod format;
+mod fractions;
 mod number;
 mod sample;
 mod source;

@@ -226,3 +226,32 @@ fn short_random_files_are_packed_bytes() {
         }
     }
 }
+
+#[test]
+fn fractions_are_named_however_they_are_written() {
+    let spellings: [fn(f64) -> String; 8] = [
+        |value| format!("{value}\n"),
+        |value| format!("{value:.6e}\r\n"),
+        |value| format!("{:.4}, ", value - 0.5),
+        |value| format!("7,{value:.9}\n"),
+        |value| format!("np.float64({value}), "),
+        |value| format!("{value:.8}\n").replace('.', ","),
+        |value| format!("{}/65536\n", (value * 65536.0) as u32),
+        |value| format!("{}. ", value.round()),
+    ];
+    let bytes = random_bytes(&mut chacha(), 600);
+    for spell in spellings {
+        let text = written(&bytes, |_, pair| {
+            spell(f64::from(u16::from_be_bytes(pair)) / 65536.0)
+        });
+        for (header, width) in [("", None), ("value\n", None), ("", Some(32))] {
+            let message = read(format!("{header}{text}"), None, width)
+                .unwrap_err()
+                .to_string();
+            assert!(
+                message.contains("fractions are not bits"),
+                "{text:.40}: {message}"
+            );
+        }
+    }
+}
