@@ -11,6 +11,10 @@ pub fn numbers(data: &[u8]) {
     if let Ok(expected) = text.parse::<i128>() {
         assert_eq!(whole, Some(expected));
     }
+    let cleaned = mrng_read::pasted::clean(&text);
+    if let Some(fault) = mrng_read::pasted::fault(&cleaned, "") {
+        assert!(cleaned.parse::<i128>().is_err(), "{fault}");
+    }
     if let Ok(position) = text.parse::<Position>() {
         assert_eq!(position.to_string().parse(), Ok(position));
     }

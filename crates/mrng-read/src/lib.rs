@@ -5,14 +5,10 @@
 //! skipped or assumed. What has two is an [`Error::Ambiguous`] that names the option of the `mrng`
 //! command that settles it.
 //!
-//! | To read | Use |
-//! |---|---|
-//! | Text | [`Text`] |
-//! | Lines, or the records of a CSV file | [`Records`] |
-//! | One number, however long | [`radicand`] |
-//! | The result among what another program printed | [`DigitFile`] |
-//! | A count such as `1e6` | [`whole_number`] |
-//! | Parameter, permutation and part files | `stream`, with the feature of that name |
+//! This crate serves that command, its statistics and its web page, and follows their needs. Build
+//! only on what these pages show: [`Text`] for text, and [`Records`] for lines or the records of a
+//! CSV file. The readers of numbers and of the stream's files are hidden, since what they accept
+//! and how they word a refusal is the command's business. Programs that already use them keep working.
 //!
 //! ```
 //! use mrng_read::{RecordOptions, Records, Text};
@@ -30,6 +26,8 @@
 
 #![forbid(unsafe_code)]
 
+// `promised_api` shows `scripts/check-api` the hidden items that earlier releases showed.
+
 mod digits;
 mod error;
 #[doc(hidden)]
@@ -37,17 +35,25 @@ pub mod pasted;
 mod radicand;
 mod records;
 #[cfg(feature = "stream")]
+#[cfg_attr(not(promised_api), doc(hidden))]
 pub mod stream;
 mod text;
 mod whole_number;
 
+#[cfg_attr(not(promised_api), doc(hidden))]
 pub use digits::DigitFile;
+#[doc(hidden)]
+pub use digits::{Guess, Position};
 pub use error::Error;
+#[cfg_attr(not(promised_api), doc(hidden))]
 pub use radicand::radicand;
 #[doc(hidden)]
 pub use radicand::radicand_with_note;
 pub use records::{LineEnd, RecordOptions, Records, Separator};
-pub use text::{Contents, Text};
+#[cfg_attr(not(promised_api), doc(hidden))]
+pub use text::Contents;
+pub use text::Text;
+#[cfg_attr(not(promised_api), doc(hidden))]
 pub use whole_number::whole_number;
 
 /// `count` and `noun`, in the plural if need be.

@@ -96,8 +96,17 @@ fn plain(symbol: char) -> Option<char> {
     }
 }
 
-/// A whole file without invisible characters, and with ASCII signs and digits.
-pub(crate) fn plain_text(text: String) -> Result<String, Error> {
+/// A whole file without colours or invisible characters, and with ASCII signs and digits.
+pub(crate) fn plain_text(mut text: String) -> Result<String, Error> {
+    // PARI/GP colours its results even in a file, with codes such as `ESC[0;35m`.
+    if text.contains('\x1b') {
+        let mut in_code = false;
+        text.retain(|symbol| {
+            let is_code = symbol == '\x1b' || in_code && "[0123456789;m".contains(symbol);
+            in_code = is_code && symbol != 'm';
+            !is_code
+        });
+    }
     if text.is_ascii() {
         return Ok(text);
     }

@@ -23,3 +23,5 @@ mod statistics;
 mod support;
 mod vectors;
 mod verify;
+mod verify_layouts;
+mod verify_text;

@@ -1,158 +1,113 @@
-//! Drops the column that counts digits or lines, as in an OEIS b-file or a printed table.
+//! Blanks the column that counts digits or lines, as in an OEIS b-file or a printed table.
 
-use std::borrow::Cow;
+use std::ops::Range;
 
-use super::line::Piece;
+use super::guess::{LEFT_OUT, offset, refuse};
 use crate::Error;
+use crate::error::reserve;
 
-/// So many lines decide whether a column counts.
-const TRIAL_LINES: usize = 8;
+/// Groups of digits may count by chance, but not for so many lines.
+const TELLING_ROWS: usize = 8;
 
-const MAX_COUNTER_WIDTH: usize = "1,000,000,000".len();
-
-#[derive(Clone, Copy)]
-enum Side {
-    Left,
-    Right,
-}
-
-/// How much a counter grows from one line to the next.
-#[derive(Clone, Copy, PartialEq)]
-enum Step {
-    One,
-    DigitsBefore,
-    DigitsAfter,
-}
+const MISCOUNTED: &str =
+    "this line does not go on with the count of those above; mend it, or leave it out with --lines";
 
 /// A line as a counter and the digits beside it.
-struct Row<'a> {
+#[derive(Clone)]
+struct Row {
+    span: Range<usize>,
     counter: i64,
-    counter_text: &'a str,
-    rest: &'a str,
+    /// How many digits it has in all, and after any point.
+    digits: [i64; 2],
+    /// Whether a colon or brackets set the counter off.
+    is_marked: bool,
+    /// Whether its groups are too wide to count by chance, or it has one digit, as in a b-file.
+    stands_out: bool,
 }
 
-/// Tells whether there was any counter.
-pub(super) fn strip(pieces: &mut [Piece<'_>]) -> Result<bool, Error> {
-    // The first line may hold the integer part alone.
-    for start in 0..pieces.len().min(2) {
-        for side in [Side::Left, Side::Right] {
-            if let Some(step) = step(&pieces[start..], side) {
-                strip_column(&mut pieces[start..], side, step)?;
-                return Ok(true);
-            }
-        }
+/// How much a counter may grow from a row to the next: by one, or by the digits of either.
+type Step = fn(&Row, &Row) -> [i64; 2];
+const STEPS: [Step; 3] = [|_, _| [1, 1], |row, _| row.digits, |_, next| next.digits];
+
+/// Tells whether there was such a column.
+pub(super) fn blank(text: &mut String) -> Result<bool, Error> {
+    let spans = find(text)?;
+    for span in &spans {
+        text.replace_range(span.clone(), &" ".repeat(span.len()));
     }
-    // A colon marks a counter even on some lines only. It is the shorter side.
-    let mut found = false;
-    for piece in pieces {
-        let sides = piece
-            .text
-            .split_once(':')
-            .map(|(left, right)| left.trim().len().cmp(&right.trim().len()));
-        if let Some(order) = sides.filter(|order| order.is_ne()) {
-            found |= drop_counter(
-                piece,
-                if order.is_lt() {
-                    Side::Left
-                } else {
-                    Side::Right
-                },
-            );
-        }
-    }
-    Ok(found)
+    Ok(!spans.is_empty())
 }
 
-fn split(text: &str, side: Side) -> Option<Row<'_>> {
-    let is_gap = |symbol: char| symbol.is_whitespace() || ",;:|".contains(symbol);
-    // A counter that a colon sets off may have commas of its own.
-    let has_colon = text.contains(':');
-    let parts = |symbol: char| {
-        if has_colon {
-            symbol == ':'
+fn find(text: &str) -> Result<Vec<Range<usize>>, Error> {
+    let is_letter = |symbol: char| symbol.is_alphabetic() && !symbol.is_ascii_hexdigit();
+    let mut lines = text.lines().filter(|line| !line.trim().is_empty());
+    let mut run = 0;
+    while let Some(first) = lines.next() {
+        // Of lines without words, only a year and the integer part may stand above the column.
+        run = if first.contains(is_letter) {
+            0
         } else {
-            is_gap(symbol)
-        }
-    };
-    let (counter_text, rest) = match side {
-        Side::Left => text.split_once(parts)?,
-        Side::Right => text
-            .rsplit_once(parts)
-            .map(|(rest, counter)| (counter, rest))?,
-    };
-    let counter_text = Some(counter_text.trim()).filter(|text| text.len() <= MAX_COUNTER_WIDTH)?;
-    Some(Row {
-        counter: counter_text.replace(',', "").parse::<i32>().ok()?.into(),
-        counter_text,
-        rest: rest.trim_matches(is_gap),
-    })
-}
-
-impl Row<'_> {
-    fn is_followed_by(&self, next: &Self, step: Step) -> bool {
-        let counts = |row: &Self| {
-            let decimals = row.rest.rsplit('.').next().unwrap_or_default();
-            [row.rest, decimals]
-                .map(|text| text.bytes().filter(u8::is_ascii_hexdigit).count() as i64)
+            run + 1
         };
-        let growth = next.counter - self.counter;
-        match step {
-            Step::One => growth == 1,
-            Step::DigitsBefore => counts(self).contains(&growth),
-            Step::DigitsAfter => counts(next).contains(&growth),
+        let columns = [true, false].map(|is_left| STEPS.map(|step| (is_left, step)));
+        for &(is_left, step) in columns.as_flattened().iter().filter(|_| run <= 3) {
+            let Some(top) = Row::of(text, first, is_left) else {
+                continue;
+            };
+            let (mut spans, mut above, mut stray) = (vec![top.span.clone()], top.clone(), None);
+            for line in lines.clone().take_while(|line| !line.contains(is_letter)) {
+                let row = Row::of(text, line, is_left);
+                let is_marked = row.as_ref().is_some_and(|row| row.is_marked);
+                let counts = |row: &Row| step(&above, row).contains(&(row.counter - above.counter));
+                let Some(row) = row.filter(counts) else {
+                    // Where counters are marked, the last line may do without one.
+                    stray = Some(line).filter(|_| is_marked == top.is_marked);
+                    break;
+                };
+                reserve(&mut spans, 1)?;
+                spans.push(row.span.clone());
+                above = row;
+            }
+            let is_early = top.counter <= top.digits[0] + 1;
+            let is_likely = top.is_marked || top.stands_out && is_early && stray.is_none();
+            let is_late = !is_early && above.counter - top.counter >= spans.len() as i64;
+            let is_tail = || is_late && !text[..top.span.start].contains('.');
+            return match stray {
+                _ if spans.len() < if is_likely { 2 } else { TELLING_ROWS } => continue,
+                Some(line) => Err(refuse(text, offset(text, line), MISCOUNTED)),
+                None if is_tail() => Err(refuse(text, top.span.start, LEFT_OUT)),
+                None => Ok(spans),
+            };
         }
     }
+    Ok(Vec::new())
 }
 
-fn step(pieces: &[Piece<'_>], side: Side) -> Option<Step> {
-    let rows = pieces
-        .iter()
-        .take(TRIAL_LINES)
-        .map(|piece| split(&piece.text, side));
-    let rows: Vec<_> = rows.collect::<Option<_>>()?;
-    let [first, _, ..] = &rows[..] else {
-        return None;
-    };
-    // Groups of digits may count by chance, so a column that looks like them must count for long.
-    let group = first.rest.split_whitespace().last().unwrap_or_default();
-    let is_b_file = matches!(side, Side::Left) && first.rest.len() == 1;
-    let stands_out =
-        first.counter_text.len() != group.len() || is_b_file || pieces[0].text.contains(':');
-    if !stands_out && rows.len() < TRIAL_LINES {
-        return None;
+impl Row {
+    fn of(text: &str, line: &str, is_left: bool) -> Option<Self> {
+        let is_gap = |symbol: char| symbol.is_whitespace() || ",;:|#()[]\"".contains(symbol);
+        // A counter that is set off may have commas of its own.
+        let keeps_commas = line.contains([':', '(', '[']);
+        let parts = |symbol| is_gap(symbol) && !(keeps_commas && symbol == ',');
+        let (start, inner) = (offset(text, line), line.trim_matches(is_gap));
+        let (counter, rest) = match is_left {
+            true => inner.split_once(parts)?,
+            false => inner.rsplit_once(parts).map(|(rest, last)| (last, rest))?,
+        };
+        let rest = rest.trim_matches(is_gap);
+        let span = match is_left {
+            true => start..offset(text, rest),
+            false => offset(text, rest) + rest.len()..start + line.len(),
+        };
+        let count = |part: &str| part.bytes().filter(u8::is_ascii_hexdigit).count() as i64;
+        let value = Some(counter).filter(|counter| counter.len() < 14)?;
+        let is_set_off = text[span.clone()].contains([':', '#', '(', '[']);
+        Some(Self {
+            counter: value.replace(',', "").parse::<i32>().ok()?.into(),
+            digits: [count(rest), count(rest.rsplit('.').next()?)],
+            is_marked: is_set_off && counter.len() <= rest.len(),
+            stands_out: rest.rsplit(is_gap).next()?.len() > 2 || is_left && rest.len() == 1,
+            span,
+        })
     }
-    let counts = |&step: &Step| {
-        rows.windows(2)
-            .all(|pair| pair[0].is_followed_by(&pair[1], step))
-    };
-    [Step::One, Step::DigitsBefore, Step::DigitsAfter]
-        .into_iter()
-        .find(counts)
-}
-
-fn strip_column(pieces: &mut [Piece<'_>], side: Side, step: Step) -> Result<(), Error> {
-    for pair in pieces.windows(2) {
-        let rows = split(&pair[0].text, side).zip(split(&pair[1].text, side));
-        if !rows.is_some_and(|(row, next)| row.is_followed_by(&next, step)) {
-            return Err(Error::Ambiguous(format!(
-                "line {} does not go on with the count of the lines above; mend it, or check only \
-                 those with --lines 1-{}",
-                pair[1].line, pair[0].line
-            )));
-        }
-    }
-    for piece in pieces {
-        drop_counter(piece, side);
-    }
-    Ok(())
-}
-
-fn drop_counter(piece: &mut Piece<'_>, side: Side) -> bool {
-    let Cow::Borrowed(text) = piece.text else {
-        return false;
-    };
-    let row = split(text, side).map(|row| piece.text = row.rest.into());
-    // The widths of lines that have counters say nothing of where the number ends.
-    piece.width = 0;
-    row.is_some()
 }

@@ -1,20 +1,27 @@
 //! A file that holds one number, as arbitrary-precision programs and people write it.
 //!
-//! `line` finds the digits in each line, `block` joins lines into numbers, `choice` decides which
-//! of those the file is about, `counters` drops what only counts, and `number` reads the rest.
-//! None of them knows the right value, so none can favour it.
+//! Once the number has begun, every digit is read as part of it, or is recognised as something else
+//! and named, or is an error. `counters` blanks the columns that count, `start` finds the number,
+//! `number` reads it as far as it knows the notation, and `rest` accounts for what follows. None of
+//! them knows the right value, so none can favour it. What they guess is listed, so that the
+//! caller can withhold a verdict that rests on a guess.
 
-mod block;
-mod choice;
 mod counters;
-mod doubts;
-mod line;
+mod guess;
+mod kind;
+mod layout;
+mod mantissa;
 mod number;
+mod numeral;
+mod rest;
+mod start;
 
 use std::io::Read;
 use std::ops::{Range, RangeInclusive};
 
-use crate::{Error, Text, counted};
+pub use self::guess::{Guess, Position};
+use crate::error::string_with_room;
+use crate::{Error, Text, counted, pasted};
 
 /// The number in a file of digits, which may also hold titles, labels, counters and remarks.
 ///
@@ -42,6 +49,9 @@ pub struct DigitFile {
     pub last_places: Vec<i64>,
     /// Ranges of `digits` that may be something else, such as a page number, each with its line.
     pub doubts: Vec<(Range<usize>, u64)>,
+    /// All that was guessed, `doubts` included, in the order of the file.
+    #[doc(hidden)]
+    pub guesses: Vec<(Position, Guess)>,
     /// What was skipped or assumed, a sentence each.
     pub notes: Vec<String>,
 }
@@ -51,48 +61,77 @@ impl DigitFile {
     /// counted from 1, or from all.
     ///
     /// # Errors
-    /// If there is no number, or a damaged one, or more than one that could be meant.
+    /// If there is no number, or a damaged one, or digits that may or may not be part of it.
     pub fn read(
         text: Text<impl Read>,
         base: Option<u32>,
         lines: Option<RangeInclusive<u64>>,
     ) -> Result<Self, Error> {
-        let radix = base.unwrap_or(10);
-        if ![2, 10, 16].contains(&radix) {
+        if ![None, Some(2), Some(10), Some(16)].contains(&base) {
             return Err(Error::Invalid("unsupported base; use 2, 10 or 16".into()));
         }
-        let text = without_colours(text.into_string()?);
-        let numbered = (1..).zip(text.lines().map(str::trim));
-        let wanted = numbered
-            .filter(|(number, _)| lines.as_ref().is_none_or(|lines| lines.contains(number)));
-        let contents = block::Contents::of(wanted, radix)?;
-        let filled_lines = contents.filled_lines;
-        let mut block = choice::choose(contents, lines.is_some())?;
-
-        let mut notes = Vec::new();
-        let skipped = filled_lines - block.pieces.len() as u64;
-        if skipped > 0 {
-            notes.push(format!(
-                "skipped {} of other text",
-                counted(skipped, "line")
-            ));
+        let mut text = pasted::plain_text(text.into_string()?)?;
+        if let Some(lines) = lines {
+            // The other lines are emptied, so that these keep their numbers.
+            let mut line = 1;
+            text.retain(|symbol| {
+                line += u64::from(symbol == '\n');
+                symbol == '\n' || lines.contains(&line)
+            });
         }
-        if counters::strip(&mut block.pieces)? {
+        let has_counters = counters::blank(&mut text)?;
+        let mut number = start::find(&text, base)?;
+        let above = text[..number.span.start].rsplit('\n').skip(1);
+        let others = above.chain(text[number.span.end..].split('\n').skip(1));
+        let others = others.filter(|line| line.contains(char::is_alphanumeric));
+        let mut notes = match others.count() as u64 {
+            0 => Vec::new(),
+            count => vec![format!("skipped {} of other text", counted(count, "line"))],
+        };
+        if has_counters || number.mantissa.has_counters {
             notes.push("skipped the numbers that count the digits or the lines".into());
         }
-        number::read(&block.pieces, base).map(|file| Self { notes, ..file })
+        notes.extend(rest::account_for(&text, &mut number)?);
+
+        let mut last_places = number.last_places(&text)?;
+        let (mut digits, mut base) = (number.mantissa.digits, number.mantissa.radix);
+        let (mut power, mut scale) = (number.exponent.unwrap_or(0), 1);
+        if number.has_binary_exponent && base == 16 {
+            match power % 4 {
+                0 => power /= 4,
+                _ => (digits, base, scale) = (in_binary(&digits)?, 2, 4),
+            }
+        }
+        for place in &mut last_places {
+            *place = *place * scale as i64 - power;
+        }
+        let leading_zeros = digits.len() - digits.trim_start_matches('0').len();
+        digits.drain(..leading_zeros);
+        let index = |written: usize| (written * scale).saturating_sub(leading_zeros);
+        let (mut guesses, mut doubts) = (guess::locate(&text, number.guesses), Vec::new());
+        for (position, guess) in &mut guesses {
+            if let Guess::Joined(range) = guess {
+                *range = index(range.start)..index(range.end);
+                doubts.push((range.clone(), position.line));
+            }
+        }
+        Ok(Self {
+            negative: number.negative,
+            base,
+            digits,
+            leading_zeros,
+            last_places,
+            doubts,
+            guesses,
+            notes,
+        })
     }
 }
 
-/// PARI/GP colours its results even in a file, with codes such as `ESC[0;35m`.
-fn without_colours(mut text: String) -> String {
-    if text.contains('\x1b') {
-        let mut in_code = false;
-        text.retain(|symbol| {
-            let is_code = symbol == '\x1b' || in_code && "[0123456789;m".contains(symbol);
-            in_code = is_code && symbol != 'm';
-            !is_code
-        });
+fn in_binary(hex: &str) -> Result<String, Error> {
+    let mut bits = string_with_room(hex.len().saturating_mul(4))?;
+    for digit in hex.chars().filter_map(|digit| digit.to_digit(16)) {
+        bits.extend([8, 4, 2, 1].map(|bit| if digit & bit == 0 { '0' } else { '1' }));
     }
-    text
+    Ok(bits)
 }

@@ -13,6 +13,9 @@ const LEAD_DIGITS: usize = 96;
 /// A difference within this many leaves enough of them to show around it.
 const EARLY_DIGITS: usize = 64;
 
+/// So many are computed beyond the file's, to compare with digits that the reader skipped.
+pub(super) const FURTHER_DIGITS: usize = 8;
+
 /// One root, in one base.
 pub(super) struct Judge<'a> {
     engine: &'a mut Engine,
@@ -121,10 +124,12 @@ impl<'a> Judge<'a> {
     /// unless it is zero.
     fn truncated(&mut self, place: i64) -> Result<(Digits<'static>, Option<Ordering>)> {
         let length = self.digits_to(place);
-        let (digits, is_exact) = if length < LEAD_DIGITS {
+        let (digits, is_exact) = if length + FURTHER_DIGITS <= LEAD_DIGITS {
             (self.lead.clone(), self.lead_is_exact)
         } else if length < MAX_DIGITS {
-            let root = self.root(Request::significant(length + 1))?;
+            let root = self.root(Request::significant(
+                MAX_DIGITS.min(length + FURTHER_DIGITS),
+            ))?;
             (Digits::of(&root)?, root.is_exact())
         } else {
             return self.truncated_at_limit(place, length);

@@ -81,8 +81,8 @@ fn as_fraction(judge: &mut Judge<'_>, file: &DigitFile) -> Result<Option<Compari
     judge.compare(digits, judge.is_negative).map(Some)
 }
 
-/// Fails if the digits may be wrong only because the file was misread.
-pub(super) fn check_failure(
+/// Fails if the digits may be wrong only because they are in another base.
+pub(super) fn check_base(
     judge: &mut Judge<'_>,
     file: &DigitFile,
     comparison: &Comparison<'_>,
@@ -114,19 +114,6 @@ pub(super) fn check_failure(
         ensure!(
             !agrees_in(Base::Hexadecimal, SUGGESTIVE_DIGITS)?,
             "the digits look hexadecimal; give --base 16, or --base 10 if they are decimal"
-        );
-    }
-    let place = comparison.first_difference().unwrap_or(0);
-    let index = file.digits.len() as i64 - 1 - (comparison.file.last_place - place);
-    let index = usize::try_from(index).unwrap_or(0);
-    if let Some((_, line)) = file
-        .doubts
-        .iter()
-        .find(|(digits, _)| digits.contains(&index))
-    {
-        bail!(
-            "the digits stop being right on line {line}, where another number may begin; if so \
-             remove it, or leave it out with --lines, and if not, join it to the rest"
         );
     }
     Ok(())

@@ -1,6 +1,7 @@
 //! `mrng verify`
 
 mod digits;
+mod guesses;
 mod judge;
 mod meaning;
 mod report;
@@ -29,7 +30,8 @@ const MAX_FILE_BYTES: u64 = MAX_DIGITS as u64 * 5 / 2;
 ///
 /// FILE holds one number as GMP, MPFR, Python, PARI/GP, Mathematica or bc print it: 1.7099,
 /// 0.17099e1, the bare digits 17099 or an OEIS b-file, on any number of lines and in any groups. Its
-/// last digit may be truncated or rounded to nearest. The exit status is 1 if a digit is wrong.
+/// last digit may be truncated or rounded to nearest. The exit status is 1 if a digit is wrong, and 2
+/// if FILE has digits that may or may not be part of the number.
 #[derive(Debug, Args)]
 #[command(after_help = EXAMPLES)]
 pub(crate) struct Verify {
@@ -76,15 +78,17 @@ impl Verify {
         let progress = Progress::waiting("computing the root");
         let mut judge = Judge::new(&mut engine, &radicand, degree, written.base.try_into()?)?;
         let comparison = meaning::compare(&mut judge, &written).context(name.clone())?;
-        meaning::check_failure(&mut judge, &written, &comparison, self.base.is_some())
-            .context(name)?;
+        meaning::check_base(&mut judge, &written, &comparison, self.base.is_some())
+            .context(name.clone())?;
         drop(progress);
 
         let accepted = match &self.round {
             Some(rounding) => std::slice::from_ref(rounding),
             None => &[Rounding::Down, Rounding::Nearest],
         };
-        let (outcome, report) = if comparison.is_right(accepted) {
+        let is_right = comparison.is_right(accepted);
+        guesses::check(&written, &comparison, is_right).context(name)?;
+        let (outcome, report) = if is_right {
             (Outcome::Success, report::right(&comparison))
         } else {
             (Outcome::Rejected, report::wrong(&comparison))
