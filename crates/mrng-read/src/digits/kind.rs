@@ -19,7 +19,7 @@ a command       ^(>>>|\?|\$) .*[a-z].*«\d{1,3}»[^\d]*$
 a date          \b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]* +«\d\d?»
 a date          (copyright|\(c\)|©)[\d ,-]*«(19|20)\d\d[\d,-]*»
 a reference     ( |^)\[«\d\d?»\]|«\d\d?»\.[a-z]\.|\d\.[a-z]\.«\d\d?»|https?://\S*«|\ba«\d{6}»
--               «[\d,]+»(\.$|\\|[^\w,(]{1,3}\d)
+-               «[\d,]+»(\.$|\\|[^\w,(]{1,3}\d)|«[\d.]+» [a-z] \d
 a timing        «[\d.]{1,20}» ?(([mnuµ]?s|secs?|seconds?|min|minutes?|hours?)\b|m\d+\.)
 a timing        (time|timing|elapsed|took|duration|seconds|\bms)\b([^\d,]*[=:])? *«[\d.:]{1,20}»
 a timing        «[\d.:]+»(user|system|elapsed|% ?cpu| total$)

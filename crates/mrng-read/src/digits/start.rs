@@ -52,7 +52,6 @@ fn rank(whole: &Numeral<'_>, number: &Number) -> Rank {
         (digits, _) if digits == 0 || !kind::stands_alone(whole) => Rank::Mention,
         (9.., _) | (_, true) => Rank::Result,
         _ if whole.is(result) => Rank::Result,
-        _ if whole.is(pattern!(r"»[^(]*\d")) => Rank::Mention,
         _ => Rank::Integer,
     }
 }
