@@ -67,7 +67,10 @@ fn points(results: &Results<'_>, series: &str) -> Option<Vec<Point>> {
 /// A table of every size at which some peer is faster, over all of the library's calls.
 pub(super) fn losses(results: &Results<'_>) -> Option<String> {
     let mut rows = Vec::new();
-    for calls in calls::all().chunk_by(|a, b| a.work == b.work) {
+    let mut all = calls::all();
+    let order: Vec<&str> = all.iter().map(|call| call.work).collect();
+    all.sort_by_key(|call| order.iter().position(|&work| work == call.work));
+    for calls in all.chunk_by(|a, b| a.work == b.work) {
         let mut worst = BTreeMap::new();
         for call in calls {
             for point in points(results, &call.series)? {
