@@ -4,10 +4,11 @@ use std::collections::BTreeMap;
 use std::ffi::OsString;
 use std::fs::{self, File, OpenOptions, Permissions};
 use std::io::{self, ErrorKind};
-use std::os::fd::AsFd;
+use std::os::fd::{AsFd, RawFd};
 use std::os::unix::fs::{MetadataExt, OpenOptionsExt, PermissionsExt, fchown};
 use std::path::Path;
 
+use filedescriptor::FileDescriptor;
 use rustix::fs::{OFlags, fcntl_getfl};
 use xattr::FileExt;
 
@@ -33,8 +34,8 @@ fn read_only() -> io::Error {
     io::Error::other("its descriptor is open only for reading; redirect it with `>`")
 }
 
-/// Opens `path` if it is an entry in a folder of descriptors. The file behind one is written at
-/// its end and never replaced, since whoever opened it goes on using it.
+/// Opens `path` if it is an entry in a folder of descriptors. The file behind one is never
+/// replaced, since whoever opened it goes on using it.
 pub(super) fn open_descriptor(path: &Path) -> Option<io::Result<File>> {
     let folder = folder_of(path).canonicalize().ok()?;
     let is_ours = ["/dev/fd", "/proc/self/fd", "/proc/thread-self/fd"]
@@ -43,14 +44,35 @@ pub(super) fn open_descriptor(path: &Path) -> Option<io::Result<File>> {
     if !(is_ours || folder.starts_with("/proc") && folder.ends_with("fd")) {
         return None;
     }
-    Some(match path.file_name()?.to_str() {
-        Some("1") if is_ours => stdout(),
-        Some("2") if is_ours => duplicate(io::stderr()),
+    Some(match path.file_name()?.to_str().map(str::parse) {
+        Some(Ok(number @ 0..)) if is_ours => inherited(number),
         _ => reopen(path),
     })
 }
 
-/// Linux would open the file afresh even if the descriptor only reads, which its entry shows.
+/// A duplicate shares the descriptor's offset, so that its owner's next write comes after ours.
+fn inherited(number: RawFd) -> io::Result<File> {
+    let not_open = || {
+        io::Error::other(format!(
+            "descriptor {number} is not open; redirect it with `{number}>FILE`"
+        ))
+    };
+    if is_close_on_exec(number) {
+        return Err(not_open());
+    }
+    duplicate(FileDescriptor::dup(&number).map_err(|_| not_open())?)
+}
+
+/// Such a descriptor was not inherited: it is one of our own files. Only Linux tells.
+fn is_close_on_exec(number: RawFd) -> bool {
+    let info = fs::read_to_string(format!("/proc/self/fdinfo/{number}")).unwrap_or_default();
+    info.lines()
+        .find_map(|line| u32::from_str_radix(line.strip_prefix("flags:")?.trim(), 8).ok())
+        .is_some_and(|flags| flags & OFlags::CLOEXEC.bits() != 0)
+}
+
+/// Another process's descriptor can only be opened afresh, and written at its end. Linux would do so
+/// even if the descriptor only reads, which its entry shows.
 fn reopen(descriptor: &Path) -> io::Result<File> {
     if descriptor.symlink_metadata()?.mode() & OWNER_WRITES == 0 {
         return Err(read_only());

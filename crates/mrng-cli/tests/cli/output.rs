@@ -54,6 +54,10 @@ fn links_pipes_and_devices_are_written_through() {
         "ln -s /dev/stdout link; echo kept >log; ROOT -o link >>log; sed 1d log",
         "ln -s /dev/fd fds; echo kept >log; ROOT -o fds/3 3>>log; sed 1d log",
         "{ echo first; ROOT -o /dev/stdout; echo last; } >log; sed '1d; $d' log",
+        "{ echo first >&3; ROOT -o /dev/fd/3; echo last >&3; } 3>log; sed '1d; $d' log",
+        "ln -s /dev/fd/7 link; { ROOT -o link; echo last >&7; } 7>log; sed '$d' log",
+        "{ ROOT -o /dev/stdin; echo last >&0; } 0>log; sed '$d' log",
+        "printf 'earlier\\nlast\\n' >log; ROOT -o /dev/fd/3 3<>log; sed '$d' log",
     ] {
         let run = Folder::new().shell(&script.replace("ROOT", &format!("mrng {ROOT}")));
         assert_eq!(run.text(), "1.41421\n", "{script}");
@@ -108,6 +112,7 @@ fn a_descriptor_that_only_reads_is_an_error() {
         "ROOT -o - 1<kept",
         "ROOT -o /dev/stdout 1<kept",
         "ROOT -o /dev/stdin <kept",
+        "ROOT -o /dev/fd/3 3<kept",
         "mrng generate --blocks 1e9 1<kept",
         "mrng --version 1<kept",
     ] {
@@ -116,6 +121,18 @@ fn a_descriptor_that_only_reads_is_an_error() {
         assert_eq!(folder.read("kept"), b"old", "{script}");
     }
     folder.shell(&format!("mrng {ROOT} -o out 1<kept")).text();
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_descriptor_that_was_not_passed_is_an_error() {
+    let folder = Folder::new();
+    // By the time that `-o` is opened, the page and the signal handler hold some of these.
+    for number in 3..10 {
+        let command = format!("mrng paper --html page -o /dev/fd/{number} {number}>&-");
+        folder.shell(&command).refused("is not open");
+    }
+    assert_eq!(folder.names(), [""; 0]);
 }
 
 /// Starts a long run, and waits until its unfinished file exists.
