@@ -55,6 +55,10 @@ impl Workers {
 
 impl Drop for Threads {
     fn drop(&mut self) {
+        // A timeout reads the clock, which panics on WebAssembly, where no thread can start.
+        if self.handles.is_empty() {
+            return;
+        }
         let waited = self
             .running
             .get_mut()

@@ -66,6 +66,21 @@ fn a_consumer_inside_rayon_does_not_starve_its_stream() {
     assert_eq!(pool.install(|| stream.blocks(0..50).unwrap().count()), 50);
 }
 
+#[cfg(feature = "rayon")]
+#[test]
+fn a_wait_for_blocks_runs_none_of_the_callers_other_jobs() {
+    use rayon::prelude::*;
+    std::thread_local!(static INSIDE: std::cell::Cell<bool> = const { std::cell::Cell::new(false) });
+
+    let stream = Stream::new(small(2000).build().unwrap());
+    let stream = stream.with_threads(2).unwrap();
+    (0..32).into_par_iter().for_each(|start| {
+        assert!(!INSIDE.replace(true), "a job began inside another");
+        assert_eq!(stream.blocks(start..start + 4).unwrap().count(), 4);
+        INSIDE.set(false);
+    });
+}
+
 #[test]
 fn a_blocks_roots_give_its_bits() {
     let mut stream = Stream::new(small(100).build().unwrap());
