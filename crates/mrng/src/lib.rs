@@ -1,5 +1,6 @@
-//! The Mathematical Random Number Generator of Skliar, Monge, Gapper and Oviedo: random bits from
-//! comparing the decimals of roots of primes.
+//! The Mathematical Random Number Generator of Skliar, Monge, Gapper and Oviedo
+//! ([arXiv:1211.5052](https://arxiv.org/abs/1211.5052), 2012): random bits from comparing the decimals
+//! of roots of primes.
 //!
 //! **It is not for cryptography**: 128 bits of an unseeded block give away the rest of it. It is
 //! also far slower than an ordinary generator. What it offers is a stream that anyone can recompute
@@ -17,6 +18,14 @@
 //!
 //! [`Params`] choose a stream. [`Mrng`] reads it bit by bit, and works with `rand`. [`Stream`] gives
 //! any of its blocks by number, or many in order on several threads.
+//!
+//! Unoptimised, as in a plain `cargo run`, it is over a hundred times slower. Add this to your
+//! `Cargo.toml`:
+//!
+//! ```toml
+//! [profile.dev.package."*"]
+//! opt-level = 3
+//! ```
 //!
 //! # Features
 //!
