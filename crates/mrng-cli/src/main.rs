@@ -32,7 +32,7 @@ use crate::output::Output;
 /// Exact digits of nth roots, and the random stream that comparing them gives
 ///
 /// The stream is the Mathematical Random Number Generator (MRNG) of Skliar, Monge, Gapper and
-/// Oviedo. It is the same on every machine. It is not fit for cryptography.
+/// Oviedo (arXiv:1211.5052). It is the same on every machine. It is not fit for cryptography.
 #[derive(Debug, Parser)]
 #[command(name = "mrng", version, max_term_width = 100, after_help = AFTER_HELP)]
 struct Cli {
