@@ -1,10 +1,21 @@
 #!/usr/bin/env bash
-# Times the package in Node beside native GMP: run.sh [--no-simd]
+# Times the package in Node beside its JavaScript peers and native GMP: run.sh [--all] [--no-simd]
+# With --all, the peers are timed on integer roots alone, at every size.
 set -euo pipefail
-bench=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
-work=${CARGO_TARGET_DIR:-$bench/../../../target}/wasm-bench
+crate=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+work=${CARGO_TARGET_DIR:-$crate/../../target}/wasm-bench
 
-"$bench/../build.sh" "$@" --out "$work/pkg"
+sizes=
+if [[ ${1:-} == --all ]]; then
+  sizes=$1
+  shift
+fi
+
+[[ -d $crate/node_modules/gmp-wasm ]] || npm ci --prefix "$crate" --ignore-scripts --no-audit --no-fund >&2
+"$crate/build.sh" "$@" --out "$work/pkg"
 [[ -x $work/python/bin/pip ]] || python3 -m venv "$work/python"
 "$work/python/bin/pip" install --quiet --disable-pip-version-check gmpy2
-node "$bench/against-gmp.js" "$work/python/bin/python" "$work/pkg"
+
+node "$crate/bench/against-peers.js" "$work/pkg" "$sizes"
+echo
+node "$crate/bench/against-gmp.js" "$work/python/bin/python" "$work/pkg"

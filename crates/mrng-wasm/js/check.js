@@ -1,6 +1,8 @@
 // @ts-nocheck
 // Argument checks. WebAssembly would silently turn -1, 2.5 or 2 ** 32 into some other number.
 
+import { TextEncoder } from "./host.js";
+
 /** The longest results and lists. Much more would pass the limits of JavaScript's strings and heap. */
 const MAX_COUNT = 100_000_000;
 export const MAX_ITEMS = 10_000_000;

@@ -4,10 +4,7 @@ import * as check from "./check.js";
 import { generation, guarded } from "./instance.js";
 import * as wasm from "./bindings.js";
 
-export * from "./integers.js";
 export * from "./roots.js";
-
-export const backend = wasm.backend();
 
 export function compare(a, b, degree, options) {
   const { digits, discard } = check.options(options, { digits: check.count, discard: check.u32 });

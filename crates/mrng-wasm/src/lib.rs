@@ -4,7 +4,9 @@
 
 #![forbid(unsafe_code)]
 
+mod compare;
 mod generator;
+mod hex;
 mod integers;
 #[cfg(feature = "page")]
 mod list;
@@ -12,10 +14,11 @@ mod panics;
 mod roots;
 mod statistics;
 
+pub use compare::compare;
 pub use generator::{Generator, Operands};
 pub use integers::{exact_root, is_perfect_square, nth_root, nth_root_rem, perfect_power};
 #[cfg(feature = "page")]
 pub use list::{List, ListOptions};
 pub use panics::report_panics;
-pub use roots::{Root, backend, compare, root_as};
+pub use roots::{backend, root_as};
 pub use statistics::test;

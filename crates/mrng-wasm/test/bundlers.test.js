@@ -9,11 +9,15 @@ import * as vite5 from "vite5";
 import { launchBrowser } from "./browser.js";
 import { crate, folderWithPackage, run, scratchDirectory } from "./support.js";
 
-const LOADS = { import: 'import { Mrng, root } from "mrng";', require: 'const { Mrng, root } = require("mrng");' };
+const LOADS = {
+  import: 'import { Mrng } from "mrng"; import { root } from "mrng/roots";',
+  require: 'const { Mrng } = require("mrng"), { root } = require("mrng/roots");',
+};
 const RESULT = 'root("5", 3, 20) + " " + new Mrng({ seed: "42" }).decimals(20)';
 const EXPECTED = "1.70997594667669698935 78609674300848160068";
 // It names no character set, so a bundle that is more than ASCII would be misread.
-const html = (script) => `<!doctype html><output></output><script ${script}></script>`;
+const html = (script, head = "") => `<!doctype html>${head}<output></output><script ${script}></script>`;
+const policy = (sources) => `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src ${sources}">`;
 
 test("bundlers", async (t) => {
   const cwd = folderWithPackage(t);
@@ -33,17 +37,19 @@ test("bundlers", async (t) => {
   }
   const local = { root: cwd, logLevel: "silent", server: { host: "127.0.0.1" }, preview: { host: "127.0.0.1" } };
 
-  async function assertPageWorks(server) {
+  /** The page's result, or its error. */
+  async function outcomeOf(server) {
     const page = await browser.newPage();
     try {
       const failure = page.waitForEvent("pageerror", { timeout: 0 }).then(String, String);
       await page.goto(server.resolvedUrls.local[0], { timeout: 120_000 });
-      assert.equal(await Promise.race([failure, page.textContent("output:not(:empty)", { timeout: 120_000 })]), EXPECTED);
+      return await Promise.race([failure, page.textContent("output:not(:empty)", { timeout: 120_000 })]);
     } finally {
       await page.close();
       await server.close();
     }
   }
+  const assertPageWorks = async (server) => assert.equal(await outcomeOf(server), EXPECTED);
   const assertDistWorks = async () => assertPageWorks(await vite.preview(local));
 
   for (const [style, load] of Object.entries(LOADS)) {
@@ -68,6 +74,15 @@ test("bundlers", async (t) => {
       await assertDistWorks();
     });
   }
+
+  await t.test("a content security policy must allow WebAssembly and nothing else, and the error says so", async () => {
+    startProject(LOADS.import);
+    esbuild(["--outfile=dist/main.js"]);
+    write("dist/index.html", html('src="main.js"', policy("'self' 'wasm-unsafe-eval'")));
+    await assertDistWorks();
+    write("dist/index.html", html('src="main.js"', policy("'self'")));
+    assert.match(await outcomeOf(await vite.preview(local)), /add 'wasm-unsafe-eval' to its script-src/);
+  });
 
   for (const [name, { version, createServer }] of Object.entries({ vite, vite5 })) {
     await t.test(`Vite ${version}'s build, in the browser`, async () => {

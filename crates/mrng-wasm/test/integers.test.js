@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import test from "node:test";
 import { seeded } from "./seeded.js";
-import { packageUrl } from "./support.js";
+import { packageUrl, rootsUrl } from "./support.js";
 
 const { cbrt, exactRoot, isPerfectSquare, nthRoot, nthRootRem, perfectPower, sqrt, sqrtRem } = await import(packageUrl);
 
@@ -54,4 +54,30 @@ test("long powers give their largest exponent, and the next number is none", () 
 
 test("zero, and degrees beyond the radicand's length", () => {
   assert.deepEqual([sqrtRem(0n), cbrt(-0), nthRootRem(-7n, 2 ** 32 - 1)], [[0n, 0n], 0n, [-1n, -6n]]);
+});
+
+test("roots are exact where doubles run out of bits or of range, and at high degrees", () => {
+  const { bits, below } = seeded("doubles");
+  for (const degree of [2n, 3n, 4n, 5n, 11n, 23n, 24n, 64n, 250n]) {
+    for (let length = 1n; length < 140n; length++) {
+      for (const root of [2n ** length - 1n, 2n ** length, 2n ** length + 1n, bits(Number(length)) + 1n]) {
+        assert.deepEqual([nthRoot(root ** degree - 1n, degree), nthRoot(root ** degree, degree)], [root - 1n, root]);
+      }
+    }
+  }
+  for (let round = 0; round < 3000; round++) {
+    const [x, degree] = [bits(below(3000)), BigInt(2 + below(2 ** below(13)))];
+    const [root, remainder] = nthRootRem(x, degree);
+    assert.ok(remainder >= 0n && root ** degree + remainder === x && (root + 1n) ** degree > x, `root ${degree} of ${x}`);
+  }
+});
+
+test("the module of mrng/roots is right too", async () => {
+  const alone = await import(rootsUrl);
+  const { bits } = seeded("alone");
+  const root = -(4n * bits(30_000) + 2n);
+  assert.deepEqual(alone.nthRootRem(root ** 3n - 5n, 3), [root, -5n]);
+  assert.deepEqual(alone.perfectPower(root ** 3n), [root, 3]);
+  assert.match(alone.root(5, 3, 100_000), /^1\.70997\d+39411117577925871174$/);
+  assert.throws(() => alone.sqrt(-1n), /negative/);
 });

@@ -2,12 +2,11 @@
 
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { join } from "node:path";
 import test from "node:test";
 import { seeded } from "./seeded.js";
-import { commandPath, crate, run } from "./support.js";
+import { buildForPage, commandPath } from "./support.js";
 
-run(join(crate, "build.sh"), ["--page", "--out", join(crate, "page/pkg")]);
+buildForPage();
 const { sample } = await import("../page/jobs.js");
 
 const PIECES = ['"', '"a\nb"', "\n", "\n", "\r\n", "\r\n", "\r", " ", ",", ",", ";", "\t", "a", "b", "7", "ñ", "😀"];

@@ -1,21 +1,26 @@
 // The package as a user gets it.
 
 import assert from "node:assert/strict";
-import { copyFileSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import test from "node:test";
+import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
-import { NEEDS_X86, NO_SIMD_FLAG, crate, folderWithPackage, packageDirectory, packageUrl, project, run, tsc } from "./support.js";
+import { NEEDS_X86, NO_SIMD_FLAG, crate, folderWithPackage, packageDirectory, packageUrl, project, run, scratchDirectory, tsc } from "./support.js";
 
-const MAX_GZIPPED_BYTES = 300_000;
+const MAX_GZIPPED_BYTES = { roots: 200_000, mrng: 400_000 };
 
-test("the module and its JavaScript are under 300 KB gzipped", (t) => {
-  const files = readdirSync(packageDirectory).filter((name) => name.endsWith(".js"));
-  assert.ok(files.includes("packed.js"));
-  const size = files.reduce((sum, name) => sum + gzipSync(readFileSync(join(packageDirectory, name))).length, 0);
-  t.diagnostic(`${size} bytes gzipped`);
-  assert.ok(size < MAX_GZIPPED_BYTES, `${size} bytes`);
-});
+for (const [entry, limit] of Object.entries(MAX_GZIPPED_BYTES)) {
+  test(`${entry}.js stands alone, and is under ${limit} bytes gzipped`, (t) => {
+    const file = join(scratchDirectory(t), "alone.mjs");
+    copyFileSync(join(packageDirectory, `${entry}.js`), file);
+    const script = `import(${JSON.stringify(pathToFileURL(file))}).then(({ root }) => console.log(root(2, 2, 5)))`;
+    assert.equal(run(process.execPath, ["--eval", script]), "1.41421\n");
+    const size = gzipSync(readFileSync(file)).length;
+    t.diagnostic(`${size} bytes gzipped`);
+    assert.ok(size < limit, `${size} bytes`);
+  });
+}
 
 test("the package has the workspace's version", () => {
   const { version } = JSON.parse(readFileSync(join(packageDirectory, "package.json"), "utf8"));
@@ -45,7 +50,7 @@ test("after npm pack, it installs in an empty folder", async (t) => {
         const promised = Array.from(sample.matchAll(/^console\.log.*; +\/\/ (.*)$/gm), ([, comment]) => `${comment}\n`);
         assert.ok(promised.length > 0);
         writeFileSync(join(cwd, "sample.mjs"), sample);
-        writeFileSync(join(cwd, "sample.cjs"), sample.replace(/^import (.*) from "mrng"/, 'const $1 = require("mrng")'));
+        writeFileSync(join(cwd, "sample.cjs"), sample.replace(/^import (.*) from (".*")/, "const $1 = require($2)"));
         for (const file of ["sample.mjs", "sample.cjs"]) assert.equal(node(file), promised.join(""));
       }
     });
@@ -59,10 +64,12 @@ test("after npm pack, it installs in an empty folder", async (t) => {
     for (const file of ["types.mjs", "types.cjs", "types.js"]) node(file);
   });
 
-  await t.test("import and require give the same names, and each is declared", () => {
-    const declarations = readFileSync(join(cwd, "node_modules/mrng/mrng.d.ts"), "utf8");
-    const declared = new Set(Array.from(declarations.matchAll(/^export (?:const|function|class) (\w+)/gm), ([, name]) => name));
-    writeFileSync(join(cwd, "names.cjs"), 'import("mrng").then((m) => [m, require("mrng")].forEach((m) => console.log(Object.keys(m).sort().join())));');
-    assert.equal(node("names.cjs"), `${[...declared].sort()}\n`.repeat(2));
-  });
+  for (const [entry, files] of Object.entries({ mrng: ["mrng", "roots"], "mrng/roots": ["roots"] })) {
+    await t.test(`import and require of ${entry} give the same names, and each is declared`, () => {
+      const declarations = files.map((file) => readFileSync(join(cwd, `node_modules/mrng/${file}.d.ts`), "utf8")).join("");
+      const declared = new Set(Array.from(declarations.matchAll(/^export (?:const|function|class) (\w+)/gm), ([, name]) => name));
+      writeFileSync(join(cwd, "names.cjs"), `import("${entry}").then((m) => [m, require("${entry}")].forEach((m) => console.log(Object.keys(m).sort().join())));`);
+      assert.equal(node("names.cjs"), `${[...declared].sort()}\n`.repeat(2));
+    });
+  }
 });

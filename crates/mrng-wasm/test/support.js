@@ -11,6 +11,7 @@ export const crate = resolve(import.meta.dirname, "..");
 export const project = resolve(crate, "../..");
 export const packageDirectory = resolve(process.env.MRNG_PACKAGE ?? join(crate, "pkg"));
 export const packageUrl = pathToFileURL(join(packageDirectory, "mrng.js")).href;
+export const rootsUrl = pathToFileURL(join(packageDirectory, "roots.js")).href;
 export const commandPath = resolve(process.env.MRNG_COMMAND ?? join(project, "target/debug/mrng"));
 
 /** V8 has no WebAssembly SIMD on an x86 without SSE4.1, which this flag makes it assume. */
@@ -43,6 +44,11 @@ export function folderWithPackage(t) {
   const tarball = run("npm", ["pack", "--silent", packageDirectory], { cwd }).trim();
   run("npm", ["install", "--offline", "--no-audit", "--prefix", cwd, `./${tarball}`], { cwd });
   return cwd;
+}
+
+/** Builds the page's package, whose files are not bundled. */
+export function buildForPage() {
+  run(join(crate, "build.sh"), ["--page", "--out", join(crate, "page/pkg")]);
 }
 
 /** Runs TypeScript's compiler in strict mode. */

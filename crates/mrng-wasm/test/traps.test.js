@@ -2,11 +2,12 @@
 
 import assert from "node:assert/strict";
 import test from "node:test";
-import { packageUrl } from "./support.js";
+import { buildForPage } from "./support.js";
 
-const { Mrng } = await import(packageUrl);
-const bindings = await import(new URL("bindings.js", packageUrl));
-const { guarded } = await import(new URL("instance.js", packageUrl));
+buildForPage();
+const { Mrng, backend } = await import("../page/pkg/mrng.js");
+const bindings = await import("../page/pkg/bindings.js");
+const { guarded } = await import("../page/pkg/instance.js");
 
 /** The error that `work` ends in. A generator from before must go on from the same bit. */
 function errorOf(work) {
@@ -38,4 +39,8 @@ test("any other panic is a bug", () => {
     throw new WebAssembly.RuntimeError("panicked at src/lib.rs:1:1:\ninternal error: entered unreachable code");
   });
   assert.equal(error.code, "MRNG_INTERNAL");
+});
+
+test("the back end that the build names is the one that the engine takes", () => {
+  assert.equal(guarded(bindings.backend), backend);
 });

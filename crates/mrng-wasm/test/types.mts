@@ -2,6 +2,7 @@
 
 import { Mrng, backend, compare, root, rootAs, test, type Report, type Root } from "mrng";
 import { cbrt, exactRoot, isPerfectSquare, nthRoot, nthRootRem, perfectPower, sqrt, sqrtRem } from "mrng";
+import * as roots from "mrng/roots";
 
 const stream = new Mrng({ seed: "types", digits: 500, setSize: 6n, startBlock: 1 });
 const report: Report = test(stream.bytes(2000), { suite: "nist" });
@@ -29,6 +30,11 @@ bigints.push(base, sqrt(5), cbrt(5n), nthRoot(5n, 2), exactRoot(4n, 2n)!, ...sqr
 const booleans: boolean[] = [found.exact, isPerfectSquare(4n)];
 stream.free();
 
+const alone: roots.Root = roots.rootAs(2, 2);
+const same: Root = alone;
+strings.push(same.root);
+bigints.push(roots.sqrt(5n));
+
 for (const [type, values] of Object.entries({ string: strings, number: numbers, bigint: bigints, boolean: booleans })) {
   for (const value of values) if (typeof value !== type) throw new Error(`${value} is declared a ${type}`);
 }
@@ -40,6 +46,8 @@ export function neverCalled(): void {
   rootAs("2", 2, { digits: 5, significant: 5 });
   // @ts-expect-error: there may be no such root
   exactRoot(5n, 2) + 1n;
+  // @ts-expect-error: the generator is only in the main entry
+  new roots.Mrng();
   // @ts-expect-error: the option is setSize
   new Mrng({ set_size: 5 });
   // @ts-expect-error: the count comes first

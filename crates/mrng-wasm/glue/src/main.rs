@@ -4,11 +4,14 @@
 
 #![forbid(unsafe_code)]
 
-use std::{env, error::Error, fs, io::Write, path::Path};
+use std::{env, error::Error, fs, num::NonZero, path::Path};
 
 use base64::prelude::{BASE64_STANDARD, Engine};
-use lzma_rust2::{LzmaOptions, LzmaWriter};
 use wasm_bindgen_cli_support::Bindgen;
+use zopfli::{Format, Options};
+
+/// The bindings take these classes for globals, which jsdom lacks.
+const PRELUDE: &str = "import { TextDecoder, TextEncoder } from \"./host.js\";\n";
 
 fn main() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<_> = env::args_os().skip(1).collect();
@@ -28,7 +31,10 @@ fn main() -> Result<(), Box<dyn Error>> {
 
     let directory = Path::new(directory);
     fs::create_dir_all(directory)?;
-    fs::write(directory.join("bindings.js"), output.js())?;
+    fs::write(
+        directory.join("bindings.js"),
+        [PRELUDE, output.js()].concat(),
+    )?;
     let types = output.ts().ok_or("wasm-bindgen gave no types")?;
     fs::write(directory.join("bindings.d.ts"), types)?;
     fs::write(
@@ -38,14 +44,16 @@ fn main() -> Result<(), Box<dyn Error>> {
     Ok(())
 }
 
-/// The JavaScript module that `js/unpack.js` reads.
+/// The JavaScript module that `js/unpack.js` reads: base64 of a zlib stream. Left uncompressed, base64
+/// would gzip to two fifths more.
 fn pack(bytes: &[u8]) -> Result<String, Box<dyn Error>> {
-    let mut options = LzmaOptions::with_preset(6);
-    (options.lc, options.lp, options.pb) = (3, 0, 0);
-    let mut writer = LzmaWriter::new_no_header(Vec::new(), &options, false)?;
-    writer.write_all(bytes)?;
-    let (size, text) = (bytes.len(), BASE64_STANDARD.encode(writer.finish()?));
-    Ok(format!(
-        "export default {{ size: {size}, text: {text:?} }};\n"
-    ))
+    let options = Options {
+        // Further ones gain almost nothing.
+        iteration_count: NonZero::new(2).expect("not zero"),
+        ..Options::default()
+    };
+    let mut packed = Vec::new();
+    zopfli::compress(options, Format::Zlib, bytes, &mut packed)?;
+    let text = BASE64_STANDARD.encode(packed);
+    Ok(format!("export default {text:?};\n"))
 }
