@@ -9,6 +9,9 @@ use crate::error::reserve;
 /// Groups of digits may count by chance, but not for so many lines.
 const TELLING_ROWS: usize = 8;
 
+/// No table has lines of more bytes.
+const MAX_WIDTH: usize = 10_000;
+
 const MISCOUNTED: &str =
     "this line does not go on with the count of those above; mend it, or leave it out with --lines";
 
@@ -39,23 +42,21 @@ pub(super) fn blank(text: &mut String) -> Result<bool, Error> {
 }
 
 fn find(text: &str) -> Result<Vec<Range<usize>>, Error> {
-    let is_letter = |symbol: char| symbol.is_alphabetic() && !symbol.is_ascii_hexdigit();
+    let is_letter = |byte: u8| matches!(byte, b'g'..=b'z' | b'G'..=b'Z' );
+    let has_word = |line: &str| line.len() > MAX_WIDTH || line.bytes().any(is_letter);
     let mut lines = text.lines().filter(|line| !line.trim().is_empty());
     let mut run = 0;
     while let Some(first) = lines.next() {
         // Of lines without words, only a year and the integer part may stand above the column.
-        run = if first.contains(is_letter) {
-            0
-        } else {
-            run + 1
-        };
+        run = if has_word(first) { 0 } else { run + 1 };
+        let may_be_top = run <= 3 && first.len() <= MAX_WIDTH;
         let columns = [true, false].map(|is_left| STEPS.map(|step| (is_left, step)));
-        for &(is_left, step) in columns.as_flattened().iter().filter(|_| run <= 3) {
+        for &(is_left, step) in columns.as_flattened().iter().filter(|_| may_be_top) {
             let Some(top) = Row::of(text, first, is_left) else {
                 continue;
             };
             let (mut spans, mut above, mut stray) = (vec![top.span.clone()], top.clone(), None);
-            for line in lines.clone().take_while(|line| !line.contains(is_letter)) {
+            for line in lines.clone().take_while(|line| !has_word(line)) {
                 let row = Row::of(text, line, is_left);
                 let is_marked = row.as_ref().is_some_and(|row| row.is_marked);
                 let counts = |row: &Row| step(&above, row).contains(&(row.counter - above.counter));

@@ -3,7 +3,7 @@
 use super::guess::{Guess, Guesses};
 use super::kind;
 use super::layout::{Layout, MAX_STRAY};
-use super::numeral::{Numeral, opening, pattern};
+use super::numeral::{Numeral, after_digits, opening, pattern};
 use crate::Error;
 use crate::error::{reserve, string_with_room};
 
@@ -74,7 +74,7 @@ impl Mantissa {
         let is_digit = |symbol: char| symbol.is_digit(self.radix);
         let is_gap = |symbol: char| symbol.is_whitespace() || SEPARATOR_SYMBOLS.contains(symbol);
         let rest = text[end..].trim_start_matches(is_gap);
-        let (at, after) = (text.len() - rest.len(), rest.trim_start_matches(is_digit));
+        let (at, after) = (text.len() - rest.len(), after_digits(rest, self.radix));
         let (gap, group) = (&text[end..at], &rest[..rest.len() - after.len()]);
         let (ends_line, length) = (gap.contains('\n'), self.digits.len());
         if group.is_empty() || !ends_line && !SEPARATORS.contains(&gap.trim()) {
@@ -96,15 +96,15 @@ impl Mantissa {
         let is_plain = |symbol| is_digit(symbol) || " ,_".contains(symbol);
         let is_known = |next| kind::of(&next).is_some() || ends_line && kind::is_in_prose(&next);
         let is_aside = !["", ".", "\\\n", usual].contains(&gap)
-            && !opening(after).split('\n').next()?.chars().all(is_plain)
             && group.len() <= MAX_STRAY
+            && !opening(after).split('\n').next()?.chars().all(is_plain)
             && Numeral::find(text, at, self.radix).is_some_and(is_known);
         (length == 0 || !(starts_another || is_word || is_aside)).then_some((gap, group))
     }
 
     /// The length of a counter that opens `rest`, as in ` : 50`, ` (50)` or `\n51:`.
     fn counter(&mut self, rest: &str) -> Option<usize> {
-        let next = rest.trim_start().trim_start_matches(char::is_numeric);
+        let next = after_digits(rest.trim_start(), 10);
         next.strip_prefix([':', '#', '(', '['])?;
         let marked = pattern!(r"(?m)\A\s+(?:[:#] *(\d+)$|[(\[](\d+)[)\]]|(\d+): )");
         let (whole, [counter]) = marked.captures(opening(rest))?.extract();

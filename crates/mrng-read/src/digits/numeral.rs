@@ -29,18 +29,23 @@ impl<'a> Numeral<'a> {
     /// The first at or after `from`, such as `12`, `.5`, `1e-9`, `4.2.2` or `12:30`.
     pub(super) fn find(text: &'a str, from: usize, radix: u32) -> Option<Self> {
         let is_digit = |symbol: char| symbol.is_digit(radix) || symbol.is_numeric();
-        let mut words = text[from..].split(|symbol: char| !symbol.is_alphanumeric());
+        let first = text[from..].find(char::is_numeric);
+        let end = first.map_or(text.len(), |at| {
+            from + at + opening(&text[from + at..]).len()
+        });
+        // In base 16, a word before that digit may be a numeral too.
+        let mut words = text[from..end].split(|symbol: char| !symbol.is_alphanumeric());
         let word = words.find_map(|word| match word.trim_start_matches(is_digit) {
             "" if !word.is_empty() => Some(word),
             _ => word.get(word.find(char::is_numeric)?..),
         })?;
         let start = offset(text, word);
-        let mut rest = text[start..].trim_start_matches(is_digit);
+        let mut rest = after_digits(&text[start..], radix).trim_start_matches(is_digit);
         let marks = [".", ",", ":", "/", "-", "e-", "e+", "E-"];
         while let Some(more) = marks.iter().find_map(|mark| rest.strip_prefix(mark))
             && more.starts_with(is_digit)
         {
-            rest = more.trim_start_matches(is_digit);
+            rest = after_digits(more, radix).trim_start_matches(is_digit);
         }
         let is_word = |symbol: char| symbol == '.' || symbol.is_alphanumeric();
         let lead = text[..start].strip_suffix('.');
@@ -66,6 +71,16 @@ impl<'a> Numeral<'a> {
     pub(super) fn is(&self, pattern: &Regex) -> bool {
         pattern.is_match(&self.context)
     }
+}
+
+/// What follows the digits that open `text`. Bytes are quicker to test than characters.
+pub(super) fn after_digits(text: &str, radix: u32) -> &str {
+    let end = match radix {
+        10 => text.bytes().position(|byte| !byte.is_ascii_digit()),
+        16 => text.bytes().position(|byte| !byte.is_ascii_hexdigit()),
+        _ => text.bytes().position(|byte| !matches!(byte, b'0' | b'1')),
+    };
+    &text[end.unwrap_or(text.len())..]
 }
 
 /// The first bytes of `text`, so that a pattern never runs over millions of digits.
