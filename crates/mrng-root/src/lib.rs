@@ -73,16 +73,15 @@ mod number;
 mod arch;
 
 pub use api::engine::Engine;
-pub use api::functions::{
-    cbrt, nth_root, nth_root_rem, root, root_as, root_value, root_with, scaled_root, sqrt,
+pub use api::functions::{root, root_as, root_value, root_with, scaled_root};
+pub use api::integers::{
+    cbrt, exact_root, from_decimal, is_perfect_square, nth_root, nth_root_rem, perfect_power, sqrt,
+    sqrt_rem, to_decimal,
 };
 #[cfg(feature = "num-bigint-04")]
 pub use api::num_bigint_04;
 pub use api::signed;
 pub use arch::Backend;
-pub use integer::{
-    exact_root, from_decimal, is_perfect_square, perfect_power, sqrt_rem, to_decimal,
-};
 pub use num_bigint::{BigInt, BigUint};
 pub use number::{
     Base, Degree, Error, MAX_DIGITS, MAX_EXPONENT, MAX_RADICAND_DIGITS, Radicand, Request, Root,

@@ -98,7 +98,7 @@ fn is_inside(integer: &Integer, tens: i64) -> bool {
 fn decimal(integer: &Integer, tens: i64) -> String {
     let digits = match integer {
         Integer::Word(value) => value.to_string().into(),
-        Integer::Binary(value) => Cow::Owned(integer::to_decimal(value)),
+        Integer::Binary(value) => Cow::Owned(super::integers::to_decimal(value)),
         Integer::Decimal(digits) => String::from_utf8_lossy(digits),
     };
     match is_inside(integer, tens) {
@@ -116,7 +116,9 @@ fn hexadecimal(integer: &Integer, twos: i64) -> Result<String, fmt::Error> {
     let value = match integer {
         Integer::Word(value) => BigUint::from(*value),
         Integer::Binary(value) => value.clone(),
-        Integer::Decimal(digits) => integer::from_digits(digits).map_err(|_| fmt::Error)?,
+        Integer::Decimal(digits) => {
+            integer::from_digits(integer::Resources::OfThread, digits).map_err(|_| fmt::Error)?
+        }
     };
     let excess = twos - writable(twos);
     let digits = (value << excess.rem_euclid(4)).to_str_radix(16);

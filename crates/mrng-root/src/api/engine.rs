@@ -5,7 +5,7 @@ use core::fmt;
 use num_bigint::BigUint;
 
 use crate::arch::Cpu;
-use crate::integer::{self, Context};
+use crate::integer::{self, Context, Resources};
 use crate::long::Workspace;
 use crate::{Backend, Base, Error, Radicand, Request, Root, Rounding, Value, digits};
 
@@ -111,9 +111,11 @@ impl Engine {
     /// [`nth_root`](crate::nth_root) on this engine.
     #[inline]
     pub fn nth_root(&mut self, radicand: &BigUint, degree: u32) -> Result<BigUint, Error> {
-        integer::nth_root(radicand, degree, Some(self.context.workspace.cpu), |near| {
-            integer::long_root(&mut self.context.workspace, radicand, degree, near)
-        })
+        integer::nth_root(
+            Resources::Given(&mut self.context.workspace),
+            radicand,
+            degree,
+        )
     }
 
     /// [`nth_root_rem`](crate::nth_root_rem) on this engine.
@@ -122,11 +124,14 @@ impl Engine {
         radicand: &BigUint,
         degree: u32,
     ) -> Result<(BigUint, BigUint), Error> {
-        integer::nth_root_rem(&mut self.context.workspace, radicand, degree)
+        integer::nth_root_rem(
+            Resources::Given(&mut self.context.workspace),
+            radicand,
+            degree,
+        )
     }
 
-    /// The product `a · b`, by the multiplication that the roots use. It is much faster than
-    /// `num-bigint`'s for factors of tens of thousands of digits.
+    /// The product `a · b`, by the multiplication that the roots use.
     ///
     /// # Panics
     ///

@@ -1,8 +1,9 @@
-//! The roots as plain functions. With `std` they share one context for each thread.
+//! The digits of roots, as plain functions. With `std` they share one context for each thread.
 
 use num_bigint::BigUint;
 
-use crate::integer::{self, with_thread_context};
+use crate::arch::words::Multiplier;
+use crate::integer::with_thread_context;
 use crate::{Base, Error, Radicand, Request, Root, Rounding, Value, digits};
 
 /// The `degree`th root of `radicand`, truncated to `digits` decimals.
@@ -17,6 +18,7 @@ use crate::{Base, Error, Radicand, Request, Root, Rounding, Value, digits};
 ///
 /// [`Error::ZeroDegree`], [`Error::EvenRootOfNegative`], [`Error::TooManyDigits`],
 /// [`Error::RadicandTooLong`], [`Error::OutOfMemory`] or [`Error::RoundingMode`].
+#[inline]
 pub fn root(radicand: impl Into<Radicand>, degree: u32, digits: usize) -> Result<Root, Error> {
     root_as(radicand, degree.into(), Request::digits(digits))
 }
@@ -62,6 +64,7 @@ pub fn root_with(
 /// [`Error::NoSignificantDigits`], [`Error::NegativeDegreeOfZero`], [`Error::DegreeOutOfRange`],
 /// and those of [`root`]. With a power, also [`Error::ZeroPower`], [`Error::ResultTooLong`] and
 /// [`Error::ResultOutOfRange`].
+#[inline]
 pub fn root_as(
     radicand: impl Into<Radicand>,
     degree: i64,
@@ -84,13 +87,23 @@ pub fn root_as(
 /// # Errors
 ///
 /// Those of [`root_as`].
+#[inline]
 pub fn root_value(
     radicand: impl Into<Radicand>,
     degree: i64,
     request: Request,
 ) -> Result<Value, Error> {
     let radicand = &mut radicand.into();
-    with_thread_context(|context| digits::root_value(context, radicand, degree, request))
+    value_of(radicand, degree, request)
+}
+
+fn value_of(radicand: &mut Radicand, degree: i64, request: Request) -> Result<Value, Error> {
+    match digits::float_square_root(Multiplier::fastest(), radicand, degree, request) {
+        Some(value) => Ok(value),
+        None => {
+            with_thread_context(|context| digits::root_value(context, radicand, degree, request))
+        }
+    }
 }
 
 /// The digits of [`root`] as one integer: the floor of the root times 10^`digits`.
@@ -103,6 +116,7 @@ pub fn root_value(
 /// # Errors
 ///
 /// [`Error::NegativeRadicand`], and those of [`root`].
+#[inline]
 pub fn scaled_root(
     radicand: impl Into<Radicand>,
     degree: u32,
@@ -110,70 +124,4 @@ pub fn scaled_root(
 ) -> Result<BigUint, Error> {
     let radicand = &mut radicand.into();
     with_thread_context(|context| digits::scaled_root(context, radicand, degree, digits))
-}
-
-/// The largest integer whose `degree`th power is at most `radicand`, as
-/// `num_integer::Roots::nth_root` gives it. Only memory limits the radicand.
-///
-/// ```
-/// use mrng_root::{BigUint, nth_root};
-///
-/// let just_below = BigUint::from(2_147_483_645u32).pow(24) - 1u32;
-/// assert_eq!(nth_root(&just_below, 24)?, 2_147_483_644u32.into());
-/// # Ok::<(), mrng_root::Error>(())
-/// ```
-///
-/// # Errors
-///
-/// [`Error::ZeroDegree`], where `Roots` would panic; [`Error::OutOfMemory`] or
-/// [`Error::RoundingMode`].
-#[inline]
-pub fn nth_root(radicand: &BigUint, degree: u32) -> Result<BigUint, Error> {
-    integer::nth_root(radicand, degree, None, |near| {
-        with_thread_context(|context| {
-            integer::long_root(&mut context.workspace, radicand, degree, near)
-        })
-    })
-}
-
-/// [`nth_root`], and by how much `radicand` exceeds its `degree`th power.
-///
-/// ```
-/// assert_eq!(mrng_root::nth_root_rem(&30u32.into(), 3)?, (3u32.into(), 3u32.into()));
-/// # Ok::<(), mrng_root::Error>(())
-/// ```
-///
-/// # Errors
-///
-/// Those of [`nth_root`].
-pub fn nth_root_rem(radicand: &BigUint, degree: u32) -> Result<(BigUint, BigUint), Error> {
-    with_thread_context(|context| integer::nth_root_rem(&mut context.workspace, radicand, degree))
-}
-
-/// The integer square root, as `num_integer::Roots::sqrt` gives it.
-///
-/// ```
-/// assert_eq!(mrng_root::sqrt(&9_999_999_999_999_999u64.into()), 99_999_999u32.into());
-/// ```
-///
-/// # Panics
-///
-/// If there is not enough memory, which [`nth_root`] returns as an error.
-#[inline]
-pub fn sqrt(radicand: &BigUint) -> BigUint {
-    integer::or_else(nth_root(radicand, 2), || radicand.sqrt())
-}
-
-/// The integer cube root, as `num_integer::Roots::cbrt` gives it.
-///
-/// ```
-/// assert_eq!(mrng_root::cbrt(&999u32.into()), 9u32.into());
-/// ```
-///
-/// # Panics
-///
-/// If there is not enough memory, which [`nth_root`] returns as an error.
-#[inline]
-pub fn cbrt(radicand: &BigUint) -> BigUint {
-    integer::or_else(nth_root(radicand, 3), || radicand.cbrt())
 }

@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use crate::integer::{self, with_thread_context};
+use crate::integer::{self, Resources, with_thread_context};
 use crate::number::double;
 use crate::number::radicand::Integer;
 use crate::{Base, Error, Radicand, Root, Value};
@@ -33,7 +33,7 @@ fn product(a: Integer, b: Integer) -> Result<Integer, Error> {
     let in_binary = |integer| match integer {
         Integer::Word(value) => Ok(value.into()),
         Integer::Binary(value) => Ok(value),
-        Integer::Decimal(digits) => integer::from_digits(&digits),
+        Integer::Decimal(digits) => integer::from_digits(Resources::OfThread, &digits),
     };
     let (a, b) = (in_binary(a)?, in_binary(b)?);
     with_thread_context(|context| integer::product(&mut context.workspace, &a, &b))
@@ -53,7 +53,10 @@ impl Root {
                 .expect("a root has digits of its base")
         };
         match self.base {
-            Base::Decimal => integer::or_else(integer::from_digits(digits.as_bytes()), parse),
+            Base::Decimal => integer::or_else(
+                integer::from_digits(Resources::OfThread, digits.as_bytes()),
+                parse,
+            ),
             _ => parse(),
         }
     }
@@ -77,7 +80,7 @@ impl Value {
         let (significand, exponent) = (self.significand(), self.exponent);
         let size = match self.base {
             Base::Decimal => double::from_digits(
-                integer::to_decimal(significand).as_bytes(),
+                super::integers::to_decimal(significand).as_bytes(),
                 self.base,
                 exponent,
             ),

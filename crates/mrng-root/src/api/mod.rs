@@ -4,6 +4,7 @@ mod display;
 pub(crate) mod engine;
 mod engine_options;
 pub(crate) mod functions;
+pub(crate) mod integers;
 mod methods;
 #[cfg(feature = "num-bigint-04")]
 pub mod num_bigint_04;

@@ -55,8 +55,7 @@ mod portable;
 mod rounding;
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
 mod simd128;
-#[cfg(test)]
-mod tests;
+pub(crate) mod words;
 
 use core::ops::{Add, Mul, Sub};
 use core::slice;

@@ -98,7 +98,7 @@ pub(super) fn binary_floor(
 
 /// The most bits on which the short layer is the faster for this question. No digit depends on it.
 #[inline]
-fn short_limit(question: &Question<'_>, in_decimal: bool) -> u32 {
+pub(super) fn short_limit(question: &Question<'_>, in_decimal: bool) -> u32 {
     let Question {
         radicand, degree, ..
     } = *question;

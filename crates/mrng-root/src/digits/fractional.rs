@@ -8,6 +8,8 @@
 //! integers a and b. So if y^q ends in the base, then y is rational, ends too, and has no more
 //! significant digits. The root then comes out as exact, and no product of the power drops anything.
 
+use num_bigint::BigUint;
+
 use super::binary_power::binary_power;
 use super::expansion::{binary_floor, decimal_floor, in_power_of_two, places_and_bits};
 use crate::integer::Context;
@@ -29,14 +31,46 @@ const DECIMAL_GUARD_BITS: f64 = 84.0;
 /// The most bits for which `BigUint`'s products are faster than the long layer's.
 const MAX_SHORT_BINARY_BITS: f64 = 2_500.0;
 
-/// `radicand`^(`power`/`degree`), with at least one digit more than `request` keeps.
+/// A floor in the form that it is found in.
+pub(super) enum PowerFloor {
+    Digits(Expansion),
+    /// For base 2 or 16, in which `places` are counted.
+    Binary {
+        floor: BigUint,
+        exact: bool,
+        places: i64,
+    },
+}
+
+/// The digits of [`power_floor`].
 #[inline(never)]
 pub(super) fn expand_power(
     context: &mut Context,
     radicand: &Magnitude,
-    (degree, power): (u32, u32),
+    terms: (u32, u32),
     request: Request,
 ) -> Result<Expansion, Error> {
+    Ok(match power_floor(context, radicand, terms, request)? {
+        PowerFloor::Digits(expansion) => expansion,
+        PowerFloor::Binary {
+            floor,
+            exact,
+            places,
+        } => Expansion {
+            text: in_power_of_two(&floor, request.base)?,
+            places,
+            exact,
+        },
+    })
+}
+
+/// `radicand`^(`power`/`degree`), with at least one digit more than `request` keeps.
+pub(super) fn power_floor(
+    context: &mut Context,
+    radicand: &Magnitude,
+    (degree, power): (u32, u32),
+    request: Request,
+) -> Result<PowerFloor, Error> {
     debug_assert!(power >= 2 && !radicand.is_zero());
     let (low, high) = radicand.tight_log2_range();
     let root_log2 = (low / f64::from(degree), high / f64::from(degree));
@@ -55,7 +89,7 @@ pub(super) fn expand_power(
     }
     let (places, bits) = places_and_bits((low, high), request);
     if bits < 0.0 {
-        return Ok(Expansion::zero(places, false));
+        return Ok(PowerFloor::Digits(Expansion::zero(places, false)));
     }
 
     // The question for a root with `bits` + log2 q + `guard` significant bits, in digits of `digit_bits`.
@@ -81,10 +115,11 @@ pub(super) fn expand_power(
             let root = decimal_floor(context, &of_root)?;
             if let Some(result) = short::decimal_power(&root, power, places, context.workspace.cpu)
             {
-                return Ok(result);
+                return Ok(PowerFloor::Digits(result));
             }
         }
-        return long::decimal_digits(&mut context.workspace, &question, power);
+        return long::decimal_digits(&mut context.workspace, &question, power)
+            .map(PowerFloor::Digits);
     }
 
     question.places *= request.base.log2() as i64;
@@ -98,9 +133,9 @@ pub(super) fn expand_power(
         Some(floor) => floor,
         None => long::scaled_by_bits(&mut context.workspace, &question, power)?,
     };
-    Ok(Expansion {
-        text: in_power_of_two(&floor, request.base)?,
-        places,
+    Ok(PowerFloor::Binary {
+        floor,
         exact,
+        places,
     })
 }

@@ -3,8 +3,8 @@
 use num_bigint::BigUint;
 
 use super::arguments::prepare;
-use super::expansion::expand;
-use crate::integer::{self, Context};
+use super::expansion::decimal_floor;
+use crate::integer::{self, Context, Resources};
 use crate::long::{self, needs_reciprocal};
 use crate::number::radicand::Magnitude;
 use crate::number::{Expansion, Question};
@@ -22,18 +22,29 @@ pub(crate) fn scaled_root(
     }
     let (degree, _) = prepare(radicand, degree.into(), Request::digits(digits))?;
     let radicand = &mut radicand.magnitude;
-    let fraction_bits = digits as f64 * Base::Decimal.log2();
-    let bits = radicand.log2_range().1 / f64::from(degree) + fraction_bits + 1.0;
+    let bits =
+        radicand.log2_range().1 / f64::from(degree) + digits as f64 * Base::Decimal.log2() + 1.0;
     if radicand.is_zero() || bits < 0.0 {
         return Ok(BigUint::ZERO);
     }
-    let tens = digits as i64 * i64::from(degree);
+    Ok(scaled_by_decimals(context, radicand, degree, (digits as i64, bits))?.0)
+}
+
+/// The floor of a positive root times 10^`places`, which has at most `bits`, and whether it is exact.
+#[inline(always)]
+pub(super) fn scaled_by_decimals(
+    context: &mut Context,
+    radicand: &mut Magnitude,
+    degree: u32,
+    (places, bits): (i64, f64),
+) -> Result<(BigUint, bool), Error> {
     let mut limit = thresholds::scaled_bits(degree);
     if bits >= f64::from(limit) && needs_reciprocal(radicand, degree, false) {
-        limit = thresholds::reciprocal_bits(degree);
+        limit = thresholds::binary_bits(degree);
     }
-    let in_binary = if bits < f64::from(limit) {
+    if bits < f64::from(limit) {
         // Under the root sign, the power costs nothing once it is known.
+        let tens = places * i64::from(degree);
         radicand.tens += tens;
         let question = Question {
             radicand,
@@ -44,36 +55,75 @@ pub(crate) fn scaled_root(
         let floor =
             short::scaled_by_bits(&question, limit, &mut context.power, context.workspace.cpu);
         radicand.tens -= tens;
-        floor.map(|(floor, _)| floor)
-    } else {
-        let (five_to_digits, workspace) = context.five_to(digits as u32)?;
-        long::scaled_by_decimals(workspace, radicand, degree, (digits, five_to_digits), bits)?
-    };
-    match in_binary {
-        Some(floor) => Ok(floor),
-        None => from_digits(context, radicand, degree, digits),
+        if let Some(floor) = floor {
+            return Ok(floor);
+        }
     }
+    long_or_in_doubt(
+        context,
+        &Question {
+            radicand,
+            degree,
+            places,
+            bits,
+        },
+        bits >= f64::from(limit),
+    )
 }
 
-/// By way of the decimals, which settle every case. A root that ends has few to convert.
-fn from_digits(
+#[inline(never)]
+fn long_or_in_doubt(
     context: &mut Context,
-    radicand: &Magnitude,
-    degree: u32,
-    digits: usize,
-) -> Result<BigUint, Error> {
-    let Expansion { text, places, .. } =
-        expand(context, radicand, degree, Request::digits(digits))?;
-    let kept = &text[..text.len().saturating_sub(places as usize - digits)];
-    let zeros = kept
-        .iter()
-        .rev()
-        .take_while(|&&digit| digit == b'0')
-        .count();
-    if zeros == kept.len() {
-        return Ok(BigUint::ZERO);
+    question: &Question<'_>,
+    is_long: bool,
+) -> Result<(BigUint, bool), Error> {
+    let Question {
+        radicand,
+        degree,
+        places,
+        bits,
+    } = *question;
+    // The power of ten is written out, so it must be an integer, and not much longer than the result.
+    if is_long && (0..=bits as i64).contains(&places) {
+        let (fives, workspace) = context.five_to(places as u32)?;
+        if let Some(floor) =
+            long::scaled_by_decimals(workspace, radicand, degree, (places as usize, fives), bits)?
+        {
+            return Ok((floor, false));
+        }
     }
-    let leading = integer::from_digits_in(&mut context.workspace, &kept[..kept.len() - zeros])?;
-    let (five_to_zeros, workspace) = context.five_to(zeros as u32)?;
-    Ok(integer::product(workspace, &leading, five_to_zeros)? << zeros)
+    // The decimals settle every case.
+    let expansion = decimal_floor(context, question)?;
+    to_integer(context, &expansion, places)
+}
+
+/// The digits up to `places` as an integer, and whether nothing follows them.
+pub(super) fn to_integer(
+    context: &mut Context,
+    expansion: &Expansion,
+    places: i64,
+) -> Result<(BigUint, bool), Error> {
+    let text = &expansion.text;
+    let kept = text
+        .len()
+        .saturating_sub((expansion.places - places) as usize);
+    let end = text
+        .iter()
+        .rposition(|&digit| digit != b'0')
+        .map_or(0, |last| last + 1);
+    let exact = expansion.exact && end <= kept;
+    // A root that ends has few digits to convert.
+    let Some(last) = text[..kept].iter().rposition(|&digit| digit != b'0') else {
+        return Ok((BigUint::ZERO, exact));
+    };
+    let leading = integer::from_digits(Resources::Given(&mut context.workspace), &text[..=last])?;
+    let zeros = kept - last - 1;
+    if zeros == 0 {
+        return Ok((leading, exact));
+    }
+    let (fives, workspace) = context.five_to(zeros as u32)?;
+    Ok((
+        integer::product(workspace, &leading, fives)? << zeros,
+        exact,
+    ))
 }

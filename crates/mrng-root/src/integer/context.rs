@@ -1,10 +1,14 @@
 //! What is kept from one call to the next: by an `Engine`, or by the thread for the plain functions.
 
+#[cfg(feature = "std")]
+use {alloc::boxed::Box, core::cell::Cell};
+
 use num_bigint::BigUint;
 
-use super::roots::power;
+use super::products::power;
 use crate::Error;
 use crate::arch::Cpu;
+use crate::arch::words::Multiplier;
 use crate::long::Workspace;
 use crate::short::KeptPower;
 
@@ -42,32 +46,59 @@ impl Context {
     }
 }
 
+/// Runs `job` on the thread's context.
 #[cfg(feature = "std")]
+#[inline]
 pub(crate) fn with_thread_context<T>(job: impl FnOnce(&mut Context) -> T) -> T {
     /// A thread's context is dropped once it holds more than this, since nobody else could free it.
     const MAX_KEPT_BYTES: usize = 80 << 20;
     std::thread_local! {
-        static CONTEXT: core::cell::RefCell<Context> = Default::default();
+        static KEPT: Cell<Option<Box<Context>>> = const { Cell::new(None) };
     }
 
-    let mut job = Some(job);
-    let mut run = |context: &mut Context| job.take().expect("the job runs once")(context);
-    let on_kept = CONTEXT.try_with(|kept| {
-        let context = &mut *kept.try_borrow_mut().ok()?;
-        let result = run(context);
-        if context.workspace.scratch_bytes() > MAX_KEPT_BYTES {
-            *context = Context::default();
-        }
-        Some(result)
-    });
-    // A new context serves while the thread is ending, or if the kept one is at work.
-    on_kept
-        .ok()
-        .flatten()
-        .unwrap_or_else(|| run(&mut Context::default()))
+    // A new context serves at first, while the thread is ending, and if the kept one is at work.
+    let mut context = KEPT.try_with(Cell::take).ok().flatten().unwrap_or_default();
+    let result = job(&mut context);
+    if context.workspace.scratch_bytes() <= MAX_KEPT_BYTES {
+        _ = KEPT.try_with(|kept| kept.set(Some(context)));
+    }
+    result
 }
 
 #[cfg(not(feature = "std"))]
 pub(crate) fn with_thread_context<T>(job: impl FnOnce(&mut Context) -> T) -> T {
     job(&mut Context::default())
+}
+
+/// Whose back end and workspace a call uses. The thread's are looked up only if the work is long.
+pub(crate) enum Resources<'a> {
+    OfThread,
+    Given(&'a mut Workspace),
+}
+
+impl Resources<'_> {
+    #[inline(always)]
+    pub(super) fn multiplier(&self) -> Multiplier {
+        match self {
+            Self::OfThread => Multiplier::fastest(),
+            Self::Given(workspace) => Multiplier::of(workspace.cpu),
+        }
+    }
+
+    pub(super) fn with_workspace<T>(&mut self, job: impl FnOnce(&mut Workspace) -> T) -> T {
+        match self {
+            Self::OfThread => with_thread_context(|context| job(&mut context.workspace)),
+            Self::Given(workspace) => job(workspace),
+        }
+    }
+}
+
+/// For a function that returns no error: `slowly` works on integers alone, so in any rounding mode.
+#[inline]
+pub(crate) fn or_else<T>(result: Result<T, Error>, slowly: impl FnOnce() -> T) -> T {
+    match result {
+        Ok(value) => value,
+        Err(Error::RoundingMode) => slowly(),
+        Err(error) => panic!("{error}"),
+    }
 }

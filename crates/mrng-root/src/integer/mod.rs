@@ -1,21 +1,19 @@
-//! The questions about whole numbers that follow from their roots: signs, exactness, perfect
-//! powers and decimal text.
+//! Roots, remainders, powers, products and decimal text of integers, each by the layer for its size.
 
 mod context;
 mod decimal;
-mod decimal_words;
 mod exact;
 mod modular;
 mod perfect_power;
 mod primes;
+mod products;
 mod residues;
 mod roots;
 mod two_adic;
 
-pub(crate) use context::{Context, with_thread_context};
-pub use decimal::{from_decimal, to_decimal};
-pub(crate) use decimal::{from_digits, from_digits_in};
-pub use exact::{exact_root, is_perfect_square, sqrt_rem};
+pub(crate) use context::{Context, Resources, or_else, with_thread_context};
+pub(crate) use decimal::{from_digits, parse, to_digits};
+pub(crate) use exact::{exact_root, is_perfect_square};
 pub(crate) use perfect_power::largest_power;
-pub use perfect_power::perfect_power;
-pub(crate) use roots::{long_root, nth_root, nth_root_rem, or_else, product};
+pub(crate) use products::product;
+pub(crate) use roots::{nth_root, nth_root_rem};

@@ -2,6 +2,8 @@
 
 use num_bigint::BigUint;
 
+use crate::arch::words::mul_wide;
+
 /// Every modulus is at most this, so that a step's products fit 128 bits together.
 pub(super) const MAX_MODULUS: u64 = 1 << 60;
 
@@ -14,33 +16,58 @@ pub(super) fn remainder(number: &BigUint, modulus: u64) -> u64 {
 }
 
 /// The same for words, the least significant first.
-///
-/// Horner's rule, on a sum of two words that is never reduced: each word is multiplied by the
-/// residue of its place. The products of a step do not wait for each other, as divisions would.
 pub(super) fn remainder_of_words(
     words: impl DoubleEndedIterator<Item = u64> + ExactSizeIterator,
     modulus: u64,
 ) -> u64 {
-    debug_assert!((1..=MAX_MODULUS).contains(&modulus));
-    let append = |high: u64, low: u64| (wide(high) << 64 | wide(low)) % wide(modulus);
-    let mut words = words.rev();
-    let mut sum = 0;
-    if words.len() >= 2 * STEP {
-        let mut places = [1; STEP + 2];
-        for index in 1..places.len() {
-            places[index] = append(places[index - 1], 0) as u64;
-        }
-        while words.len() >= STEP {
-            let mut step = 0;
-            for &place in places[..STEP].iter().rev() {
-                step += wide(words.next().unwrap_or(0)) * wide(place);
-            }
-            let (high, low) = ((sum >> 64) as u64, sum as u64);
-            sum = step + wide(low) * wide(places[STEP]) + wide(high) * wide(places[STEP + 1]);
-        }
-        sum %= wide(modulus);
+    match words.len() >= 2 * STEP {
+        true => Modulus::new(modulus).remainder(words),
+        false => words.rev().fold(0, |high, low| {
+            ((wide(high) << 64 | wide(low)) % wide(modulus)) as u64
+        }),
     }
-    words.fold(sum, |high, low| append(high as u64, low)) as u64
+}
+
+/// A modulus, and the residue of each of the first powers of 2^64.
+pub(super) struct Modulus {
+    value: u64,
+    places: [u64; STEP + 2],
+}
+
+impl Modulus {
+    pub(super) const fn new(value: u64) -> Self {
+        debug_assert!(value >= 1 && value <= MAX_MODULUS);
+        let (mut places, mut index) = ([1; STEP + 2], 1);
+        while index < places.len() {
+            places[index] = (((places[index - 1] as u128) << 64) % value as u128) as u64;
+            index += 1;
+        }
+        Self { value, places }
+    }
+
+    /// Horner's rule, on a sum of two words that is never reduced: each word is multiplied by the
+    /// residue of its place. The products of a step do not wait for each other, as divisions would.
+    #[inline]
+    pub(super) fn remainder(
+        &self,
+        words: impl DoubleEndedIterator<Item = u64> + ExactSizeIterator,
+    ) -> u64 {
+        let (steps, first, mut words) = (words.len() / STEP, words.len() % STEP, words.rev());
+        let mut next_step = |count: usize| -> u128 {
+            let places = self.places[..count].iter().rev();
+            places
+                .map(|&place| mul_wide(words.next().unwrap_or(0), place))
+                .sum()
+        };
+        let mut sum = next_step(first);
+        for _ in 0..steps {
+            let (high, low) = ((sum >> 64) as u64, sum as u64);
+            sum = next_step(STEP)
+                + mul_wide(low, self.places[STEP])
+                + mul_wide(high, self.places[STEP + 1]);
+        }
+        (sum % wide(self.value)) as u64
+    }
 }
 
 #[inline(always)]

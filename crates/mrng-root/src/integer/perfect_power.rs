@@ -9,31 +9,14 @@ use num_bigint::BigUint;
 use super::exact::root_if_exact;
 use super::modular::{MAX_MODULUS, remainder};
 use super::primes::{SMALL_ODD_PRIMES, odd_prime_factors, odd_primes};
-use super::residues::may_be_power;
+use super::residues::survives_residues;
 use super::two_adic::OddNumber;
 
 /// One trial divisor for this many bits keeps trial division about as dear as what it may save.
 const BITS_PER_TRIAL: u64 = 32;
 
-/// The base and the largest exponent above 1 of which `number` is the power, if there are any.
-///
-/// Every exponent fits 0 and 1, which GMP too counts as perfect powers. They get the exponent 2.
-///
-/// ```
-/// use mrng_root::perfect_power;
-///
-/// assert_eq!(perfect_power(&46_656u32.into()), Some((6u32.into(), 6)));
-/// assert_eq!(perfect_power(&72u32.into()), None);
-/// ```
-#[inline]
-pub fn perfect_power(number: &BigUint) -> Option<(BigUint, u32)> {
-    match number.iter_u32_digits().next() {
-        Some(low) if low % 4 == 2 => None,
-        _ => largest_power(number, 2),
-    }
-}
-
-/// [`perfect_power`] among exponents that have no prime factor below `least`, itself a prime.
+/// The base and the largest exponent of `number`, among exponents that have no prime factor below
+/// `least`, itself a prime. 0 and 1 get that exponent.
 pub(crate) fn largest_power(number: &BigUint, least: u32) -> Option<(BigUint, u32)> {
     if number.bits() <= 1 {
         return Some((number.clone(), least));
@@ -55,7 +38,7 @@ fn least_prime_root(number: &BigUint, least: u32, most: u32) -> Option<(BigUint,
         true => Some((BigUint::ONE << (twos / u64::from(degree)), degree)),
         false => Some((root_if_exact(number, degree)?, degree)),
     };
-    let by_residues = |degree| may_be_power(number, degree).then(|| root(degree))?;
+    let by_residues = |degree| survives_residues(number, degree).then(|| root(degree))?;
 
     if let Some(found) = Some(2).filter(allowed).and_then(by_residues) {
         return Some(found);

@@ -2,13 +2,22 @@
 
 use num_bigint::BigUint;
 
-use super::modular::{power_modulo, remainder, wide};
+use super::modular::{Modulus, power_modulo, remainder, wide};
 use super::primes::one_modulo;
 use crate::arch::{Cpu, Kernel, Vector};
 use crate::short::thresholds::SUMMED_WORDS;
 
-/// Up to this many bits, a root costs no more than finding a prime to test with.
-const SHORT_BITS: u64 = 1_000;
+/// From this many bits, finding a prime to test with costs little beside the root of a true power.
+/// A degree that the fixed primes do not serve gains more from the test, and so takes it sooner.
+const SEARCH_BITS: u64 = 100_000;
+const UNSERVED_SEARCH_BITS: u64 = 20_000;
+
+/// Below this many bits, a root costs too little to be worth a test.
+const FIXED_PRIME_BITS: u64 = 1_000;
+
+/// The first four primes that are 1 modulo 3, 5 and 7.
+const FIXED_PRIMES: [u64; 4] = [211, 421, 631, 1051];
+const FIXED_DEGREES: [u32; 3] = [3, 5, 7];
 
 /// Primes are tried until they let through at most one random number in this many.
 const ODDS: u64 = 10_000;
@@ -22,7 +31,57 @@ pub(super) fn may_be_power(number: &BigUint, degree: u32) -> bool {
     u64::from(degree) < bits
         && twos.is_multiple_of(degree.into())
         && (odd_part == degree || may_be_square(number))
-        && (odd_part == 1 || bits <= SHORT_BITS || passes_euler(number, odd_part))
+        && (odd_part == 1 || bits < FIXED_PRIME_BITS || may_be_odd_power(number, odd_part))
+}
+
+/// The same where many degrees are tried, and nearly all will fail.
+pub(super) fn survives_residues(number: &BigUint, degree: u32) -> bool {
+    may_be_power(number, degree)
+        && (degree <= 7
+            || !(FIXED_PRIME_BITS..UNSERVED_SEARCH_BITS).contains(&number.bits())
+            || passes_euler(number, degree))
+}
+
+fn may_be_odd_power(number: &BigUint, degree: u32) -> bool {
+    let (passes, search_bits) = match FIXED_DEGREES
+        .into_iter()
+        .position(|fixed| degree.is_multiple_of(fixed))
+    {
+        Some(index) => (passes_fixed_primes(number, index), SEARCH_BITS),
+        None => (true, UNSERVED_SEARCH_BITS),
+    };
+    passes && (number.bits() < search_bits || passes_euler(number, degree))
+}
+
+/// Whether the number is a power of the `index`th fixed degree modulo each fixed prime.
+fn passes_fixed_primes(number: &BigUint, index: usize) -> bool {
+    static PRODUCT: Modulus =
+        Modulus::new(FIXED_PRIMES[0] * FIXED_PRIMES[1] * FIXED_PRIMES[2] * FIXED_PRIMES[3]);
+    let residue = PRODUCT.remainder(number.iter_u64_digits());
+    let degrees = power_degrees::<{ FIXED_PRIMES[0] as usize }>(residue)
+        & power_degrees::<{ FIXED_PRIMES[1] as usize }>(residue)
+        & power_degrees::<{ FIXED_PRIMES[2] as usize }>(residue)
+        & power_degrees::<{ FIXED_PRIMES[3] as usize }>(residue);
+    degrees >> index & 1 == 1
+}
+
+/// A bit for each fixed degree of which `value` is a power modulo `MODULUS`.
+#[inline(always)]
+fn power_degrees<const MODULUS: usize>(value: u64) -> u8 {
+    let degrees = &const {
+        let (mut degrees, mut root) = ([0; MODULUS], 0);
+        while root < MODULUS {
+            let mut index = 0;
+            while index < FIXED_DEGREES.len() {
+                degrees[((root as u128).pow(FIXED_DEGREES[index]) % MODULUS as u128) as usize] |=
+                    1 << index;
+                index += 1;
+            }
+            root += 1;
+        }
+        degrees
+    };
+    degrees[(value % MODULUS as u64) as usize]
 }
 
 /// Modulo a prime q = 1 + k·`degree`, the kth power of a `degree`th power is 0 or 1.

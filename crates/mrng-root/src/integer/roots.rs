@@ -1,104 +1,139 @@
-//! Roots, powers and products of `BigUint`s, each by the method that suits its size.
+//! Integer roots and their remainders.
 
 use num_bigint::BigUint;
 
-use crate::Error;
-use crate::arch::Cpu;
-use crate::long::{self, Workspace};
-use crate::short;
-use crate::short::thresholds::{PRODUCT_BITS, SHORT_POWER_BITS};
+use super::context::Resources;
+use super::products::power;
+use crate::arch::words::{to_integer, two_words};
+use crate::short::binary::{self, root_of_word, sqrt_rem_of_two_words};
+use crate::short::thresholds::{POWER_BITS, integer_bits, remainder_bits};
+use crate::{Error, long};
 
-/// The root by the method for its size. `long` is asked for one that needs [`long_root`].
-#[inline]
+/// Whether the root has at most `limit` bits.
+#[inline(always)]
+pub(super) fn is_short(radicand: &BigUint, degree: u32, limit: u32) -> bool {
+    radicand.bits() <= u64::from(limit) * u64::from(degree)
+}
+
+/// Inlined, since a root of a word or two takes little longer than a call.
+#[inline(always)]
 pub(crate) fn nth_root(
+    mut resources: Resources<'_>,
     radicand: &BigUint,
     degree: u32,
-    cpu: Option<Cpu>,
-    long: impl FnOnce(Option<BigUint>) -> Result<BigUint, Error>,
 ) -> Result<BigUint, Error> {
-    match (degree, u64::try_from(radicand)) {
+    match (degree, two_words(radicand)) {
         (0, _) => Err(Error::ZeroDegree),
         (1, _) => Ok(radicand.clone()),
-        // Kept apart and inlined, since a root of one word takes little longer than a call.
-        (_, Ok(radicand)) => Ok(short::root_of_word(radicand, degree).into()),
-        _ => {
-            let mut is_floor = true;
-            match short::integer_root(radicand, degree, cpu, &mut is_floor) {
-                Some(root) if is_floor => Ok(root),
-                near => long(near),
+        (2, Some(radicand)) => Ok(sqrt_rem_of_two_words(radicand).0.into()),
+        (2, _) if is_short(radicand, 2, integer_bits(2)) => {
+            Ok(binary::integer_sqrt(resources.multiplier(), radicand))
+        }
+        (_, Some(radicand)) if radicand >> 64 == 0 => {
+            Ok(root_of_word(radicand as u64, degree).into())
+        }
+        _ => match near_root(&resources, radicand, degree, integer_bits(degree)) {
+            Some((floor, false)) => Ok(floor),
+            Some((near, true)) => {
+                let is_above = less_power(&mut resources, radicand, &near, degree)?.is_none();
+                Ok(near - u8::from(is_above))
             }
+            None => Ok(long_root(resources, radicand, degree)?.0),
+        },
+    }
+}
+
+#[inline(always)]
+pub(crate) fn nth_root_rem(
+    resources: Resources<'_>,
+    radicand: &BigUint,
+    degree: u32,
+) -> Result<(BigUint, BigUint), Error> {
+    match (degree, two_words(radicand)) {
+        (0, _) => Err(Error::ZeroDegree),
+        (1, _) => Ok((radicand.clone(), BigUint::ZERO)),
+        (2, Some(radicand)) => {
+            let (root, remainder) = sqrt_rem_of_two_words(radicand);
+            Ok((
+                root.into(),
+                to_integer(&[remainder as u64, (remainder >> 64) as u64]),
+            ))
+        }
+        (2, _) if is_short(radicand, 2, remainder_bits(2)) => {
+            Ok(binary::integer_sqrt_rem(resources.multiplier(), radicand))
+        }
+        (_, Some(radicand)) if radicand >> 64 == 0 => {
+            let root = root_of_word(radicand as u64, degree);
+            Ok((root.into(), (radicand as u64 - root.pow(degree)).into()))
+        }
+        _ => higher_root_rem(resources, radicand, degree),
+    }
+}
+
+fn higher_root_rem(
+    mut resources: Resources<'_>,
+    radicand: &BigUint,
+    degree: u32,
+) -> Result<(BigUint, BigUint), Error> {
+    let Some((mut root, _)) = near_root(&resources, radicand, degree, remainder_bits(degree))
+    else {
+        return resources
+            .with_workspace(|workspace| long::integer_root_rem(workspace, radicand, degree));
+    };
+    // The root is the floor, or the integer after it.
+    loop {
+        match less_power(&mut resources, radicand, &root, degree)? {
+            Some(remainder) => return Ok((root, remainder)),
+            None => root -= 1u8,
         }
     }
 }
 
-/// `near`, if it is known, is less than 1 from the root.
-pub(crate) fn long_root(
-    workspace: &mut Workspace,
+/// For a root of degree 3 or more and at most `limit` bits: an integer less than 1 from it, and
+/// whether there is doubt that the root lies strictly between that and the next.
+#[inline(always)]
+pub(super) fn near_root(
+    resources: &Resources<'_>,
     radicand: &BigUint,
     degree: u32,
-    near: Option<BigUint>,
-) -> Result<BigUint, Error> {
-    if let Some(near) = near {
-        let is_above = power(workspace, &near, degree)? > *radicand;
-        return Ok(near - u8::from(is_above));
+    limit: u32,
+) -> Option<(BigUint, bool)> {
+    if degree < 3 || !is_short(radicand, degree, limit) {
+        return None;
     }
-    long::integer_root(workspace, radicand, degree).map(|(floor, _)| floor)
+    let mut is_in_doubt = false;
+    let near = binary::near_root(resources.multiplier(), radicand, degree, &mut is_in_doubt)?;
+    Some((near, is_in_doubt))
 }
 
-pub(crate) fn nth_root_rem(
-    workspace: &mut Workspace,
-    radicand: &BigUint,
-    degree: u32,
-) -> Result<(BigUint, BigUint), Error> {
-    if degree > 1
-        && radicand.bits() / u64::from(degree) > short::thresholds::integer_bits(degree).into()
-    {
-        return long::integer_root_rem(workspace, radicand, degree);
-    }
-    let root = nth_root(radicand, degree, Some(workspace.cpu), |near| {
-        long_root(workspace, radicand, degree, near)
-    })?;
-    let remainder = radicand - power(workspace, &root, degree)?;
-    Ok((root, remainder))
-}
-
-pub(crate) fn power(
-    workspace: &mut Workspace,
+/// `number` − `base`^`exponent`, unless that is negative. The power is about as long as the number.
+pub(super) fn less_power(
+    resources: &mut Resources<'_>,
+    number: &BigUint,
     base: &BigUint,
     exponent: u32,
-) -> Result<BigUint, Error> {
-    let factor_bits = base.bits().saturating_sub(1) * u64::from(exponent) / 2;
-    if factor_bits < SHORT_POWER_BITS.start {
-        return Ok(base.pow(exponent));
+) -> Result<Option<BigUint>, Error> {
+    if base.bits() == 1 {
+        return Ok(Some(number - 1u8));
     }
-    if factor_bits < SHORT_POWER_BITS.end
-        && let Some(power) = short::integer_power(base, exponent, workspace.cpu)
-    {
-        return Ok(power);
+    if number.bits() <= POWER_BITS {
+        return Ok(binary::less_power(
+            resources.multiplier(),
+            number,
+            base,
+            exponent,
+        ));
     }
-    long::power(workspace, base, exponent)
+    let power = resources.with_workspace(|workspace| power(workspace, base, exponent))?;
+    Ok((power <= *number).then(|| number - power))
 }
 
-pub(crate) fn product(
-    workspace: &mut Workspace,
-    a: &BigUint,
-    b: &BigUint,
-) -> Result<BigUint, Error> {
-    if a.bits().min(b.bits()) < PRODUCT_BITS {
-        return Ok(a * b);
-    }
-    if a == b {
-        return power(workspace, a, 2);
-    }
-    long::product(workspace, a, b)
-}
-
-/// For a function that returns no error: `slowly` works on integers alone, so in any rounding mode.
-#[inline]
-pub(crate) fn or_else<T>(result: Result<T, Error>, slowly: impl FnOnce() -> T) -> T {
-    match result {
-        Ok(value) => value,
-        Err(Error::RoundingMode) => slowly(),
-        Err(error) => panic!("{error}"),
-    }
+/// The floor, and whether it is exact.
+#[inline(never)]
+pub(super) fn long_root(
+    mut resources: Resources<'_>,
+    radicand: &BigUint,
+    degree: u32,
+) -> Result<(BigUint, bool), Error> {
+    resources.with_workspace(|workspace| long::integer_root(workspace, radicand, degree))
 }

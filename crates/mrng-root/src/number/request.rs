@@ -81,6 +81,7 @@ impl Request {
     }
 
     /// Checks the number of digits.
+    #[inline]
     pub(crate) fn check(self) -> Result<(), Error> {
         match self.precision {
             Precision::Significant(0) => Err(Error::NoSignificantDigits),

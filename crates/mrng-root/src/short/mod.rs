@@ -1,10 +1,13 @@
-//! Short roots, on machine words.
+//! Short roots, on machine words, each in the base that it is wanted in.
+//!
+//! [`binary`] has whole words, and serves integers, binary floats and scaled roots. [`decimal`] has
+//! 15 digits to a word, so that text needs no conversion. Either gives no answer where a floor stays
+//! in doubt or is too long. The caller then turns to the long layer, which answers everything.
 
+pub(crate) mod binary;
 mod decimal;
+mod floors;
 pub(crate) mod thresholds;
-mod word;
 
-pub(crate) use decimal::{
-    KeptPower, decimal_digits, decimal_power, integer_power, integer_root, scaled_by_bits,
-};
-pub(crate) use word::root_of_word;
+pub(crate) use decimal::decimal_power;
+pub(crate) use floors::{KeptPower, decimal_digits, scaled_by_bits};

@@ -2,8 +2,6 @@
 //!
 //! To measure them, run `cargo test --release -p mrng-root --lib thresholds -- --ignored --nocapture`.
 
-use core::ops::Range;
-
 /// With no instruction for it, a product of two words takes several times as long. On other
 /// targets the thresholds hardly move with the back end.
 const SLOWNESS: u32 = if cfg!(target_pointer_width = "64") {
@@ -36,12 +34,27 @@ pub(crate) fn reciprocal_bits(degree: u32) -> u32 {
     }) / SLOWNESS
 }
 
+/// The same in base 2, for any radicand that costs the long layer a reciprocal.
+#[inline]
+pub(crate) fn binary_bits(degree: u32) -> u32 {
+    reciprocal_bits(degree)
+}
+
 /// The same for the root of a `BigUint`. The higher the degree, the more of it only the long layer reads.
 #[inline]
 pub(crate) fn integer_bits(degree: u32) -> u32 {
     match degree {
         ..=4 => reciprocal_bits(degree),
         _ => (25_000 + 100 * degree.min(1_500)) / SLOWNESS,
+    }
+}
+
+/// The same with the remainder.
+#[inline]
+pub(crate) fn remainder_bits(degree: u32) -> u32 {
+    match degree {
+        ..=2 => 40_000 / SLOWNESS,
+        _ => integer_bits(degree),
     }
 }
 
@@ -74,24 +87,32 @@ pub(crate) const SHORT_CONVERSION_LIMBS: usize = 64;
 /// The most limbs on which the short layer settles a root that may be exact.
 pub(crate) const SHORT_COMPARISON_LIMBS: usize = 2_000;
 
-/// Whether a short root that may be exact is settled by the transform's power, for a radicand of
-/// `length` bits. At a high degree that would be a cliff for a root that is only close to an integer.
-/// The race's rows `awkward/integer-power` show a step here if it is off.
-#[inline]
-pub(crate) fn settles_by_long_power(length: u64, degree: u32) -> bool {
-    length / 2 >= SHORT_POWER_BITS.end && degree < 16
-}
+/// The most words on which a binary root that may be exact is settled.
+pub(crate) const COMPARISON_WORDS: usize = 1_600;
 
-/// The bits in half of a power that is fastest on machine words.
-pub(crate) const SHORT_POWER_BITS: Range<u64> = 1_400..(12_000 / SLOWNESS) as u64;
+/// The most bits in a power that is found on machine words.
+pub(crate) const POWER_BITS: u64 = 64_000 / SLOWNESS as u64;
 
-/// From this many bits in the shorter factor, the transform beats `num-bigint`'s product.
-pub(crate) const PRODUCT_BITS: u64 = 8_000;
+/// From this many bits in the shorter factor, the transform has the faster product.
+pub(crate) const PRODUCT_BITS: u64 = 20_000 / SLOWNESS as u64;
 
-/// The most words that go to and from decimal digits in quadratic time. The race's group
-/// `decimal` shows a step here if either is off.
-pub(crate) const WRITTEN_WORDS: usize = 140;
-pub(crate) const READ_WORDS: usize = 380;
+/// The most bits that go to decimal digits on machine words, and the most digits that come back.
+pub(crate) const WRITTEN_BITS: u64 = 130_000 / SLOWNESS as u64;
+pub(crate) const READ_DIGITS: usize = 50_000 / SLOWNESS as usize;
+
+/// The most groups of 19 digits that are converted one by one, from words and to words.
+pub(crate) const DIVIDED_GROUPS: usize = 24;
+pub(crate) const JOINED_GROUPS: usize = 32;
+
+/// From this many words in the shorter factor, Karatsuba's product is faster, and his square.
+pub(crate) const KARATSUBA_WORDS: usize = 24;
+pub(crate) const KARATSUBA_SQUARE_WORDS: usize = 56;
+
+/// From this many words in the whole part of Mulders' short product, it is faster.
+pub(crate) const MULDERS_WORDS: usize = 64;
+
+/// From this many words in a quotient, blocks are worth their longer inverse.
+pub(crate) const BLOCK_DIVISION_WORDS: usize = 10;
 
 /// From this many words, a test for a square starts with a sum on the vector unit.
 pub(crate) const SUMMED_WORDS: u64 = 48;

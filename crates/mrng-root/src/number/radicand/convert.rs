@@ -49,25 +49,39 @@ macro_rules! from_floats {
 from_floats!(f32, f64);
 
 impl From<BigUint> for Radicand {
+    #[inline]
     fn from(value: BigUint) -> Self {
         Self::new(false, Integer::from(value).into())
     }
 }
 
+impl From<&BigUint> for Radicand {
+    #[inline]
+    fn from(value: &BigUint) -> Self {
+        Self::new(false, Integer::from(value).into())
+    }
+}
+
 impl From<BigInt> for Radicand {
+    #[inline]
     fn from(value: BigInt) -> Self {
         let (sign, magnitude) = value.into_parts();
         Self::new(sign == Sign::Minus, Integer::from(magnitude).into())
     }
 }
 
-macro_rules! from_references {
-    ($($owned:ty),*) => {$(
-        impl From<&$owned> for Radicand {
-            fn from(value: &$owned) -> Self {
-                value.clone().into()
-            }
-        }
-    )*};
+impl From<&BigInt> for Radicand {
+    #[inline]
+    fn from(value: &BigInt) -> Self {
+        Self::new(
+            value.sign() == Sign::Minus,
+            Integer::from(value.magnitude()).into(),
+        )
+    }
 }
-from_references!(BigUint, BigInt, Radicand);
+
+impl From<&Radicand> for Radicand {
+    fn from(value: &Radicand) -> Self {
+        value.clone()
+    }
+}

@@ -5,6 +5,8 @@ use core::f64::consts::LOG2_10;
 
 use num_bigint::BigUint;
 
+use crate::arch::words::two_words;
+
 use crate::MAX_RADICAND_DIGITS;
 
 /// The bits of an integer of [`MAX_RADICAND_DIGITS`].
@@ -23,11 +25,13 @@ pub(crate) enum Integer {
 impl Integer {
     pub(crate) const ONE: Self = Self::Word(1);
 
+    #[inline]
     pub(crate) fn is_one(&self) -> bool {
         matches!(self, Self::Word(1))
     }
 
     /// Bounds on the base-2 logarithm of a positive integer.
+    #[inline(always)]
     pub(crate) fn log2_range(&self) -> (f64, f64) {
         // Its length in digits, and the bits that a digit is worth.
         let (length, digit) = match self {
@@ -60,7 +64,15 @@ impl Integer {
 }
 
 impl From<BigUint> for Integer {
+    #[inline]
     fn from(value: BigUint) -> Self {
-        u128::try_from(&value).map_or(Self::Binary(value), Self::Word)
+        two_words(&value).map_or_else(|| Self::Binary(value), Self::Word)
+    }
+}
+
+impl From<&BigUint> for Integer {
+    #[inline]
+    fn from(value: &BigUint) -> Self {
+        two_words(value).map_or_else(|| Self::Binary(value.clone()), Self::Word)
     }
 }

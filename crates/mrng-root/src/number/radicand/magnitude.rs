@@ -19,6 +19,7 @@ pub(crate) struct Magnitude {
 }
 
 impl From<Integer> for Magnitude {
+    #[inline]
     fn from(numerator: Integer) -> Self {
         Self {
             numerator,
@@ -39,10 +40,12 @@ impl Magnitude {
         }
     }
 
+    #[inline]
     pub(crate) fn is_zero(&self) -> bool {
         matches!(self.numerator, Integer::Word(0))
     }
 
+    #[inline]
     pub(crate) fn is_too_long(&self) -> bool {
         [&self.numerator, &self.denominator]
             .into_iter()
@@ -50,6 +53,7 @@ impl Magnitude {
     }
 
     /// Bounds on the base-2 logarithm of a positive value, but for rounding errors below 2^−10.
+    #[inline(always)]
     pub(crate) fn log2_range(&self) -> (f64, f64) {
         let (above, below) = (self.numerator.log2_range(), self.denominator.log2_range());
         let scale = self.tens as f64 * LOG2_10 + self.twos as f64;
@@ -95,6 +99,7 @@ impl Magnitude {
     }
 
     /// Becomes its reciprocal. The value must not be zero.
+    #[inline]
     pub(crate) fn invert(&mut self) {
         debug_assert!(!self.is_zero());
         mem::swap(&mut self.numerator, &mut self.denominator);
@@ -103,6 +108,7 @@ impl Magnitude {
 
     /// Cancels `degree` against the exponents of a bare power, and returns what is left of it.
     /// Else it would take nine million digits to see in binary that 1e9000000 has the root 10.
+    #[inline]
     pub(crate) fn cancel(&mut self, degree: u32) -> u32 {
         debug_assert!(degree > 0);
         if !(self.numerator.is_one() && self.denominator.is_one()) {
@@ -115,6 +121,7 @@ impl Magnitude {
 
     /// Splits the scale 10^`tens` · 2^`twos` into the exponent of a power of the work's base, 10 or 2,
     /// which is only a shift, and the power that is left.
+    #[inline]
     pub(crate) fn scale(&self, in_decimal: bool) -> (i64, Power) {
         let (native, base, exponent) = match (in_decimal, self.twos) {
             (false, twos) => (self.tens + twos, 5, self.tens),

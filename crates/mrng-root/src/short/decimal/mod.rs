@@ -47,68 +47,6 @@ use crate::arch::Cpu;
 use crate::number::{Expansion, Question};
 use crate::short::thresholds;
 
-/// The floor of the root of a positive integer. If it clears `is_floor`, the result is only less
-/// than 1 from the root, for the caller to settle by a long power. A flag spares the result a copy.
-pub(crate) fn integer_root(
-    radicand: &BigUint,
-    degree: u32,
-    cpu: Option<Cpu>,
-    is_floor: &mut bool,
-) -> Option<BigUint> {
-    let length = radicand.bits();
-    let bits = if degree == 2 {
-        length / 2
-    } else {
-        length / u64::from(degree)
-    };
-    let bits = u32::try_from(bits + 1)
-        .ok()
-        .filter(|&bits| bits <= thresholds::integer_bits(degree))?;
-    let (operand, kept) = (
-        Operand::integer(radicand, length),
-        &mut KeptPower::default(),
-    );
-    let compare = |candidate: Float<'_, Binary>, limbs| {
-        *is_floor = !thresholds::settles_by_long_power(length, degree);
-        match *is_floor {
-            true => Operand::integer(radicand, length).compare(candidate, degree, limbs, cpu),
-            false => Some(Ordering::Equal),
-        }
-    };
-    attempt(&operand, degree, (0, bits), (kept, cpu), compare, |floor| {
-        floor.to_integer()
-    })
-}
-
-/// The power of a positive integer, on enough limbs for every product to be exact.
-pub(crate) fn integer_power(base: &BigUint, exponent: u32, cpu: Cpu) -> Option<BigUint> {
-    let bits = base.bits();
-    let limbs = usize::try_from(bits * u64::from(exponent) / u64::from(Binary::WIDTH) + 3).ok();
-    let limbs = limbs.filter(|&limbs| limbs <= MAX_LIMBS)?;
-    with_arena(limbs, (4, 0), Some(cpu), |arena| {
-        let base = Digits::Binary(base, bits).import::<Binary>(arena)?;
-        let power = power::power(base, exponent, arena).filter(|power| power.error == 0)?;
-        // With no radius, the only point of the grid within reach is the power itself.
-        let floor = certify::floor::<Binary>(power.enclosure(limbs), 0, arena.take(), |_| {
-            Some(Ordering::Equal)
-        })?;
-        Some(floor.to_integer())
-    })
-}
-
-/// The floor that `question` asks for in base 2, and whether it is exact, if it takes at most
-/// `limit` bits to find.
-pub(crate) fn scaled_by_bits(
-    question: &Question<'_>,
-    limit: u32,
-    kept: &mut KeptPower,
-    cpu: Cpu,
-) -> Option<(BigUint, bool)> {
-    answer::<Binary, _>(question, limit, kept, cpu, |floor| {
-        (floor.to_integer(), floor.exact)
-    })
-}
-
 pub(crate) fn decimal_digits(
     question: &Question<'_>,
     limit: u32,

@@ -1,4 +1,4 @@
-//! Integer roots of one machine word, for a degree of at least 2.
+//! Integer roots of one machine word, for a degree of at least 3.
 //!
 //! A floating-point estimate is within a few units, and exact powers settle it.
 
@@ -9,12 +9,6 @@ pub(crate) fn root_of_word(radicand: u64, degree: u32) -> u64 {
             .is_some_and(|power| power <= radicand)
     };
     let estimate = match degree {
-        // A constant degree makes the power a single product.
-        2 => {
-            return settle((libm::sqrt(radicand as f64) as u32).into(), |root| {
-                fits(root, 2)
-            });
-        }
         3 => libm::cbrtf(radicand as f32),
         4 => libm::sqrtf(libm::sqrtf(radicand as f32)),
         _ => rough_root(radicand as f32, degree),

@@ -1,0 +1,101 @@
+//! Each loop and its twin, against `num-bigint`.
+
+use alloc::vec::Vec;
+
+use num_bigint::BigInt;
+
+use super::*;
+
+fn value(words: &[u64]) -> BigInt {
+    (words.iter().rev()).fold(BigInt::ZERO, |high, &word| (high << 64) + word)
+}
+
+/// Words at their extremes, where carries run furthest, among others.
+fn words(len: usize, seed: &mut u64) -> Vec<u64> {
+    let mut next = || {
+        *seed = seed.wrapping_mul(0x5851_f42d_4c95_7f2d).wrapping_add(1);
+        [
+            0,
+            1,
+            u64::MAX,
+            u64::MAX,
+            u64::MAX,
+            u64::MAX - 1,
+            *seed,
+            1 << 63,
+        ][(*seed >> 61) as usize]
+    };
+    (0..len).map(|_| next()).collect()
+}
+
+fn check_rows<const K: usize, const SUBTRACT: bool>() {
+    let seed = &mut 1;
+    for multiplier in Cpu::all().map(Multiplier::of) {
+        for len in (0..9).cycle().take(900) {
+            let (mut sum, a, b) = (words(len, seed), words(len, seed), words(K, seed));
+            let sign = if SUBTRACT { -1 } else { 1 };
+            let expected = value(&sum) + sign * value(&a) * value(&b);
+            let carried =
+                multiplier.mul_add_rows::<K, SUBTRACT>(&mut sum, &a, &b.try_into().unwrap());
+            assert_eq!(
+                value(&sum) + ((sign * value(&carried)) << (64 * len)),
+                expected
+            );
+        }
+    }
+}
+
+#[test]
+fn rows_are_added_and_subtracted_exactly() {
+    check_rows::<1, false>();
+    check_rows::<2, false>();
+    check_rows::<3, false>();
+    check_rows::<4, false>();
+    check_rows::<4, true>();
+    check_rows::<1, true>();
+}
+
+#[test]
+fn words_are_added_and_subtracted_exactly() {
+    type Add = fn(&mut [u64], &[u64]) -> bool;
+    let loops: [(Add, i32); 4] = [
+        (add_words::<false>, 1),
+        (add_words::<true>, -1),
+        (portable::add_words::<false>, 1),
+        (portable::add_words::<true>, -1),
+    ];
+    let seed = &mut 1;
+    for (add, sign) in loops {
+        for len in (0..9).cycle().take(900) {
+            let (mut sum, term) = (words(len, seed), words(len, seed));
+            let expected = value(&sum) + sign * value(&term);
+            let carry = BigInt::from(sign * i32::from(add(&mut sum, &term)));
+            assert_eq!(value(&sum) + (carry << (64 * len)), expected);
+            assert_eq!(BigInt::from(to_integer(&sum)), value(&sum));
+        }
+    }
+}
+
+#[test]
+fn single_words_are_shifted_and_multiplied_exactly() {
+    let seed = &mut 1;
+    for bits in (0..64).cycle().take(900) {
+        let [low, middle, a, b] = words(4, seed).try_into().unwrap();
+        for sum in [accumulate, portable::accumulate].map(|add| add([low, middle, 5], a, b)) {
+            assert_eq!(value(&sum), value(&[low, middle, 5]) + BigInt::from(a) * b);
+        }
+        for shifted in [shift_wide(a, bits), portable::shift_wide(a, bits)] {
+            assert_eq!(value(&shifted), BigInt::from(a) << bits);
+        }
+    }
+}
+
+#[test]
+fn scratch_is_cleared_on_the_stack_and_off_it() {
+    for len in 0..300 {
+        with_scratch(len, |scratch: &mut [u64]| {
+            assert!(scratch.len() == len && scratch.iter().all(|&word| word == 0));
+            core::hint::black_box(scratch).fill(7);
+        });
+    }
+}

@@ -1,0 +1,82 @@
+//! The square root of an integer times a power of two.
+//!
+//! The floor of a square root is that of the radicand's own floor. So there is no error to bound,
+//! and the root is exact only if nothing was cut from the radicand and no remainder is left.
+
+use num_bigint::BigUint;
+
+use super::floor::Floor;
+use super::source::Source;
+use super::sqrt::{root_words, sqrt};
+use crate::arch::words::{Multiplier, with_scratch};
+use crate::number::radicand::{Integer, Magnitude};
+
+/// A positive integer times a power of two, as a binary float is.
+#[derive(Clone, Copy)]
+pub(crate) struct Dyadic<'a> {
+    source: Source<'a>,
+    /// The number is below 2 to this power, and at least half of that.
+    exponent: i64,
+}
+
+impl<'a> Dyadic<'a> {
+    /// None for a radicand of any other form.
+    #[inline(always)]
+    pub(crate) fn new(radicand: &'a Magnitude) -> Option<Self> {
+        let source = match &radicand.numerator {
+            _ if radicand.tens != 0 || !radicand.denominator.is_one() => return None,
+            Integer::Word(value @ 1..) => Source::TwoWords(*value),
+            Integer::Binary(value) => Source::Long(value),
+            _ => return None,
+        };
+        Some(Self {
+            source,
+            exponent: source.bits() as i64 + radicand.twos,
+        })
+    }
+
+    #[inline(always)]
+    pub(super) fn of_integer(value: &'a BigUint) -> Self {
+        Self {
+            source: Source::Long(value),
+            exponent: value.bits() as i64,
+        }
+    }
+
+    /// The square root is below 2 to this power, and at least half of that.
+    #[inline(always)]
+    pub(crate) fn root_exponent(self) -> i64 {
+        (self.exponent + 1) >> 1
+    }
+
+    /// Gives `finish` the floor of the square root times 2^`places`.
+    #[inline(always)]
+    pub(crate) fn square_root<T>(
+        self,
+        multiplier: Multiplier,
+        places: i64,
+        finish: impl FnOnce(Floor<'_>) -> T,
+    ) -> T {
+        let (source, bits) = (self.source, self.root_exponent() + places);
+        let len = root_words(bits.max(0) as u64);
+        let zeros = 2 + (self.exponent & 1) as u32;
+        with_scratch(
+            3 * len,
+            #[inline(always)]
+            |scratch| {
+                let (doubled, scratch) = scratch.split_at_mut(len);
+                let exact = sqrt(
+                    multiplier,
+                    #[inline(always)]
+                    |out| source.load(out, zeros),
+                    scratch,
+                    doubled,
+                ) && source.bits() - source.trailing_zeros() + u64::from(zeros)
+                    <= 128 * len as u64;
+                let mut floor = Floor::new(doubled, exact);
+                floor.coarsen((64 * len as i64 - bits) as u64);
+                finish(floor)
+            },
+        )
+    }
+}

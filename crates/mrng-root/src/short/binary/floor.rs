@@ -1,0 +1,133 @@
+//! From an enclosure of the root to its floor on a grid.
+//!
+//! If the enclosure holds no point of the grid, its floor is the root's. If it holds one, the root
+//! is that point or lies beside it, and only an exact comparison or more precision can tell.
+
+use num_bigint::BigUint;
+
+use super::linear::{add_word, drop_bits, ends_in_zeros, halves, join, without_leading_zeros};
+use crate::arch::words::to_integer;
+
+/// A root that is within `radius` units of the last word of m·2^`exponent`, where m is the L ≥ 2
+/// words over B^L.
+pub(super) struct Enclosure<'s> {
+    pub(super) words: &'s mut [u64],
+    pub(super) exponent: i64,
+    pub(super) radius: u128,
+}
+
+/// The floor of a scaled root: the words without their last `fraction` bits, which mean nothing.
+pub(crate) struct Floor<'s> {
+    pub(super) words: &'s mut [u64],
+    pub(super) fraction: u64,
+    pub(super) exact: bool,
+}
+
+/// Where an enclosure lies on the grid.
+pub(super) enum Position {
+    /// Strictly between its floor and the next integer.
+    Between,
+    /// It holds its floor.
+    OnFloor,
+    /// It holds the integer after its floor.
+    OnCeiling,
+}
+
+impl<'s> Enclosure<'s> {
+    /// The floor of the midpoint times 2^`places`, and where the enclosure lies. None if it is too
+    /// wide to tell.
+    #[inline(always)]
+    pub(super) fn locate(self, places: i64) -> Option<(Floor<'s>, Position)> {
+        let Self {
+            mut words,
+            exponent,
+            mut radius,
+        } = self;
+        // A root below 1/2 has the floor 0, however far below it is.
+        let whole = (exponent + places).max(-1);
+        let mut fraction = u64::try_from(64 * words.len() as i64 - whole).ok()?;
+        if radius == u128::MAX {
+            return None;
+        }
+        while fraction >= 128 {
+            (words, fraction, radius) = (&mut words[1..], fraction - 64, (radius >> 64) + 2);
+        }
+        let mask = (1 << fraction) - 1;
+        let rest = join(words.get(1).copied().unwrap_or(0), words[0]) & mask;
+        let position = match (rest > radius, mask - rest >= radius) {
+            (true, true) => Position::Between,
+            (false, true) => Position::OnFloor,
+            (true, false) => Position::OnCeiling,
+            (false, false) => return None,
+        };
+        // A candidate must be less than 1 from the root.
+        (radius <= mask / 2).then_some((
+            Floor {
+                words,
+                fraction,
+                exact: false,
+            },
+            position,
+        ))
+    }
+}
+
+impl<'s> Floor<'s> {
+    /// The floor that a long root has given as these words.
+    pub(crate) fn new(words: &'s mut [u64], exact: bool) -> Self {
+        Self {
+            words,
+            fraction: 0,
+            exact,
+        }
+    }
+
+    /// Whether it is the scaled root itself.
+    #[inline(always)]
+    pub(crate) fn is_exact(&self) -> bool {
+        self.exact
+    }
+
+    /// The number of its bits.
+    #[inline(always)]
+    pub(crate) fn bits(&self) -> u64 {
+        let words = without_leading_zeros(self.words);
+        let unused = words.last().map_or(0, |word| word.leading_zeros());
+        (64 * words.len() as u64 - u64::from(unused)).saturating_sub(self.fraction)
+    }
+
+    #[inline(always)]
+    pub(crate) fn bit(&self, index: u64) -> bool {
+        let place = index + self.fraction;
+        let word = usize::try_from(place / 64)
+            .ok()
+            .and_then(|index| self.words.get(index));
+        word.is_some_and(|word| word >> (place % 64) & 1 == 1)
+    }
+
+    /// Becomes the floor on a grid that is 2^`bits` times as wide.
+    #[inline(always)]
+    pub(crate) fn coarsen(&mut self, bits: u64) {
+        // The fraction of an exact floor is 0.
+        self.fraction += bits;
+        self.exact = self.exact && ends_in_zeros(self.words, self.fraction);
+    }
+
+    /// The floor, plus 1 if `increment` is set.
+    #[inline(always)]
+    pub(crate) fn into_integer(self, increment: bool) -> BigUint {
+        if let [low, high] = *self.words
+            && self.fraction > 0
+        {
+            let floor = join(high, low)
+                .checked_shr(self.fraction.min(128) as u32)
+                .unwrap_or(0);
+            return to_integer(&halves(floor + u128::from(increment)));
+        }
+        let words = drop_bits(self.words, self.fraction);
+        match add_word(words, increment.into()) {
+            true => BigUint::ONE << (64 * words.len()),
+            false => to_integer(words),
+        }
+    }
+}

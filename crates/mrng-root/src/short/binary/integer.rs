@@ -1,0 +1,216 @@
+//! Roots, remainders, powers and products of `BigUint`s.
+
+use core::mem;
+
+use num_bigint::BigUint;
+
+use super::dyadic::Dyadic;
+use super::floor::Position;
+use super::linear::{drop_bits, is_zero, take, without_leading_zeros};
+use super::product::{self, Loops};
+use super::source::Source;
+use super::{newton, sqrt};
+use crate::arch::words::{Multiplier, add_words, mul_add_rows, to_integer, with_scratch};
+
+/// From this degree, a second try at a root costs little beside the exact power that it may spare.
+const RETRY_DEGREE: u32 = 9;
+
+/// The square root of a positive integer, truncated.
+#[inline(never)]
+pub(crate) fn integer_sqrt(multiplier: Multiplier, radicand: &BigUint) -> BigUint {
+    Dyadic::of_integer(radicand).square_root(
+        multiplier,
+        0,
+        #[inline(always)]
+        |floor| floor.into_integer(false),
+    )
+}
+
+/// The same with the remainder, for a radicand of more than two words.
+#[inline(never)]
+pub(crate) fn integer_sqrt_rem(multiplier: Multiplier, radicand: &BigUint) -> (BigUint, BigUint) {
+    with_sqrt_rem(
+        multiplier,
+        radicand,
+        #[inline(always)]
+        |root, remainder| (to_integer(root), to_integer(remainder)),
+    )
+}
+
+/// The same if the remainder is 0.
+#[inline(never)]
+pub(crate) fn exact_sqrt(multiplier: Multiplier, radicand: &BigUint) -> Option<BigUint> {
+    with_sqrt_rem(
+        multiplier,
+        radicand,
+        #[inline(always)]
+        |root, remainder| is_zero(remainder).then(|| to_integer(root)),
+    )
+}
+
+/// Gives `finish` the words of the square root, and those of the remainder.
+///
+/// The radicand is scaled by 4^k to fill its words. If that has the root S = s·2^k + t, for t < 2^k,
+/// and the remainder R, then 4^k times the remainder of s is R + 2t·S − t², where t² < 4^k.
+#[inline(always)]
+fn with_sqrt_rem<T>(
+    multiplier: Multiplier,
+    radicand: &BigUint,
+    finish: impl FnOnce(&[u64], &[u64]) -> T,
+) -> T {
+    let length = radicand.bits();
+    debug_assert!(length > 126, "k < 64");
+    let bits = length.div_ceil(2);
+    let len = sqrt::root_words(bits);
+    let scale = 64 * len as u64 - 1 - bits;
+    with_scratch(
+        3 * len,
+        #[inline(always)]
+        |scratch| {
+            let (doubled, remainder) = scratch.split_at_mut(len);
+            Source::Long(radicand).load(remainder, 2 + (length % 2) as u32);
+            sqrt::sqrt_rem(multiplier, remainder, doubled);
+            let dropped = doubled[0] >> 1 & ((1 << scale) - 1);
+            [remainder[len]] = match dropped {
+                0 => [0],
+                _ => mul_add_rows::<1, false>(&mut remainder[..len], doubled, &[dropped]),
+            };
+            finish(
+                drop_bits(doubled, scale + 1),
+                drop_bits(&mut remainder[..=len], 2 * scale),
+            )
+        },
+    )
+}
+
+/// An integer less than 1 from the root of a positive integer, for a degree of at least 3. It is
+/// the floor, and not exact, unless this sets `is_in_doubt`. A flag spares the result a copy.
+#[inline(never)]
+pub(crate) fn near_root(
+    multiplier: Multiplier,
+    radicand: &BigUint,
+    degree: u32,
+    is_in_doubt: &mut bool,
+) -> Option<BigUint> {
+    let mut bits = u32::try_from(radicand.bits() / u64::from(degree) + 1).ok()?;
+    let mut may_retry = degree >= RETRY_DEGREE;
+    loop {
+        let len = newton::words_for(bits);
+        let root = with_scratch(
+            2 * len + newton::scratch_words(len),
+            #[inline(always)]
+            |mut scratch| {
+                let value = Source::Long(radicand).to_float(take(&mut scratch, len));
+                let root = newton::root(
+                    multiplier,
+                    &value,
+                    (degree, bits),
+                    take(&mut scratch, len),
+                    scratch,
+                )?;
+                let (floor, position) = root.locate(0)?;
+                *is_in_doubt = !matches!(position, Position::Between);
+                Some(floor.into_integer(matches!(position, Position::OnCeiling)))
+            },
+        )?;
+        if !(*is_in_doubt && mem::take(&mut may_retry)) {
+            return Some(root);
+        }
+        bits += 64;
+    }
+}
+
+/// `number` − `base`^`exponent`, unless that is negative. The base must be positive.
+#[inline(never)]
+pub(crate) fn less_power(
+    multiplier: Multiplier,
+    number: &BigUint,
+    base: &BigUint,
+    exponent: u32,
+) -> Option<BigUint> {
+    with_power(
+        multiplier,
+        base,
+        exponent,
+        number.iter_u64_digits().len(),
+        |power, spare| {
+            let difference = load(spare, number);
+            let (power, excess) = power.split_at(difference.len());
+            let is_negative =
+                add_words::<true>(difference, power) || excess.iter().any(|&word| word != 0);
+            (!is_negative).then(|| to_integer(difference))
+        },
+    )
+}
+
+/// The power of a positive base, for an exponent of at least 1.
+pub(crate) fn integer_power(multiplier: Multiplier, base: &BigUint, exponent: u32) -> BigUint {
+    with_power(multiplier, base, exponent, 0, |power, _| to_integer(power))
+}
+
+/// Gives `finish` the power in at least `least` words, and as many spare ones.
+#[inline(always)]
+fn with_power<T>(
+    multiplier: Multiplier,
+    base: &BigUint,
+    exponent: u32,
+    least: usize,
+    finish: impl FnOnce(&[u64], &mut [u64]) -> T,
+) -> T {
+    let room = ((base.bits() * u64::from(exponent) / 64) as usize + 2).max(least);
+    let base_len = base.iter_u64_digits().len();
+    with_scratch(
+        base_len + 2 * room + room / 2 + 1,
+        #[inline(always)]
+        |mut scratch| {
+            let base = &*load(take(&mut scratch, base_len), base);
+            let (mut power, mut spare) = (take(&mut scratch, room), take(&mut scratch, room));
+            power[..base_len].copy_from_slice(base);
+            let mut len = base_len;
+            for bit in (0..exponent.ilog2()).rev() {
+                Loops::Called(multiplier).square(&mut spare[..2 * len], &power[..len], 0, scratch);
+                len = without_leading_zeros(&spare[..2 * len]).len();
+                if exponent >> bit & 1 == 1 {
+                    product::mul(
+                        multiplier,
+                        &mut power[..len + base_len],
+                        &spare[..len],
+                        base,
+                        0,
+                    );
+                    len = without_leading_zeros(&power[..len + base_len]).len();
+                } else {
+                    mem::swap(&mut power, &mut spare);
+                }
+            }
+            finish(power, spare)
+        },
+    )
+}
+
+pub(crate) fn integer_product(multiplier: Multiplier, a: &BigUint, b: &BigUint) -> BigUint {
+    let [a_len, b_len] = [a, b].map(|factor| factor.iter_u64_digits().len());
+    with_scratch(
+        2 * (a_len + b_len),
+        #[inline(always)]
+        |mut scratch| {
+            let (a, b) = (
+                load(take(&mut scratch, a_len), a),
+                load(take(&mut scratch, b_len), b),
+            );
+            product::mul(multiplier, scratch, a, b, 0);
+            to_integer(scratch)
+        },
+    )
+}
+
+/// Copies the number to the start of `out`, and returns that part.
+#[inline(always)]
+fn load<'s>(out: &'s mut [u64], number: &BigUint) -> &'s mut [u64] {
+    let words = number.iter_u64_digits();
+    let out = &mut out[..words.len()];
+    out.iter_mut()
+        .zip(words)
+        .for_each(|(slot, word)| *slot = word);
+    out
+}

@@ -1,0 +1,60 @@
+//! Guesses at the next words of a quotient, from a reciprocal of the divisor's leading words, as
+//! in Barrett's division. Every guess is checked against the remainder, so no result rests on
+//! anything here, nor on the rounding mode.
+//!
+//! The inverse of W words with the value d ≥ B^W/2 is about B^2W/d − B^W. It gives W − 1 words of a
+//! quotient, and one of its fraction.
+
+use super::linear::{halves, join};
+use crate::arch::to_integer;
+use crate::arch::words::{accumulate, mul_wide};
+
+/// Added to the fraction of a guess. It outweighs the errors, so that an exact quotient is not
+/// missed, and makes one random guess in 2^32 too large.
+const BIAS: u64 = 1 << 32;
+
+/// The inverse of two words, good to about 100 bits: a quotient of doubles, and one Newton step.
+#[inline(always)]
+pub(super) fn invert_two_words(divisor: u128) -> [u64; 2] {
+    debug_assert!(divisor >> 127 == 1);
+    // 2^189/d to 50 bits, and then 2^189 − d·rough, which is below 2^141 in size, over 2^78.
+    let rough = (to_integer((1u128 << 113) as f64 / (divisor >> 65) as i64 as f64) as u64) << 11;
+    let [low, high] = halves(divisor).map(|word| mul_wide(word, rough));
+    let residual = ((high + (low >> 64)).wrapping_neg().wrapping_add(1 << 125) >> 14) as i64;
+    let step = (i128::from(residual) * i128::from(rough as i64)) >> 47;
+    let eighth = (u128::from(rough) << 64).wrapping_add_signed(step);
+    match eighth >> 125 {
+        1 => halves(eighth << 3),
+        0 => [0; 2],
+        _ => [u64::MAX; 2],
+    }
+}
+
+/// The next K = W − 1 words of the quotient, from the leading W words of the remainder.
+#[inline(always)]
+pub(super) fn guess<const K: usize, const W: usize>(
+    leading: &[u64; W],
+    inverse: &[u64; W],
+) -> [u64; K] {
+    const { assert!(W == K + 1) };
+    // The columns from K up of leading·inverse, with `leading` itself added from the next.
+    let mut sum = [0, BIAS, 0];
+    let mut quotient = [0; K];
+    for column in 0..W {
+        for index in column..W {
+            sum = accumulate(sum, leading[index], inverse[K + column - index]);
+        }
+        if column > 1 {
+            quotient[column - 2] = sum[0];
+        }
+        let [low, high] = halves(join(sum[2], sum[1]) + u128::from(leading[column]));
+        sum = [low, high, 0];
+    }
+    quotient[K - 1] = sum[0];
+    if sum[1] == 0 { quotient } else { too_large() }
+}
+
+#[cold]
+fn too_large<const K: usize>() -> [u64; K] {
+    [u64::MAX; K]
+}

@@ -1,0 +1,54 @@
+//! A positive integer of the caller's, which is only ever read from the top.
+
+use num_bigint::BigUint;
+
+use super::float::Float;
+use super::linear::{fill_from_top, halves};
+
+#[derive(Clone, Copy)]
+pub(super) enum Source<'a> {
+    TwoWords(u128),
+    Long(&'a BigUint),
+}
+
+impl Source<'_> {
+    #[inline(always)]
+    pub(super) fn bits(self) -> u64 {
+        match self {
+            Self::TwoWords(value) => (u128::BITS - value.leading_zeros()).into(),
+            Self::Long(value) => value.bits(),
+        }
+    }
+
+    pub(super) fn trailing_zeros(self) -> u64 {
+        match self {
+            Self::TwoWords(value) => value.trailing_zeros().into(),
+            Self::Long(value) => value.trailing_zeros().unwrap_or(0),
+        }
+    }
+
+    /// Writes `zeros` < 64 zero bits and then the leading bits to the top of `out`, which must be 0
+    /// and at least two words long.
+    #[inline(always)]
+    pub(super) fn load(self, out: &mut [u64], zeros: u32) {
+        match self {
+            Self::TwoWords(value) => {
+                let (value, len) = (value << value.leading_zeros(), out.len());
+                [out[len - 2], out[len - 1]] = halves(value >> (zeros % 64));
+                if let Some(third) = len.checked_sub(3) {
+                    out[third] = (value as u64) << 1 << (63 - zeros);
+                }
+            }
+            Self::Long(value) => {
+                let unused = (value.bits().wrapping_neg() % 64) as i32;
+                fill_from_top(out, value.iter_u64_digits().rev(), zeros as i32 - unused);
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn to_float(self, out: &mut [u64]) -> Float<'_> {
+        self.load(out, 0);
+        Float::of_integer(out, self.bits())
+    }
+}

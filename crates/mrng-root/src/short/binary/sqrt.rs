@@ -1,0 +1,171 @@
+//! The schoolbook square root, one word or four at a time, with its remainder or without.
+//!
+//! With S the root of the words so far, D = 2S and R the remainder, the next words Q are guessed as
+//! those of R/D. They take Q·(D·B^K + Q) from R, where K is their number. S then moves by units
+//! until 0 ≤ R ≤ D, which a good guess makes rare. So A = S² + R holds whatever the guesses were.
+//!
+//! The short form is half the work. Each step leaves out the words of D whose product with Q is
+//! below B^(N − 1), for a root of N words. So R comes out too large, by less than N·B^(N − 1). If
+//! its leading word is at least N and below that of D, then S is still the floor, and not exact.
+
+use super::divide::Divisor;
+use super::inverse::{guess, invert_two_words};
+use super::linear::{add, add_word, compare, halves, is_zero, sub, sub_word};
+use super::product::{UNROLLED_WORDS, unroll};
+use super::schoolbook::ROWS;
+use super::small_sqrt::sqrt_rem_of_four_words;
+use crate::arch::words::{Multiplier, mul_add_rows};
+
+/// The words in twice a root of `bits`.
+#[inline(always)]
+pub(super) fn root_words(bits: u64) -> usize {
+    ((bits / 64) as usize + 1).max(2)
+}
+
+/// Writes twice the root of the radicand in `remainder` to `doubled`, which has N ≥ 2 words, and
+/// leaves the remainder in the lowest N. The radicand has 2N words, and 2 or 3 leading zero bits.
+#[inline(always)]
+pub(super) fn sqrt_rem(multiplier: Multiplier, remainder: &mut [u64], doubled: &mut [u64]) {
+    match doubled.len() {
+        ..=UNROLLED_WORDS => _ = first_words(remainder, doubled),
+        _ => _ = by_blocks::<false>(multiplier, remainder, doubled),
+    }
+}
+
+/// The same for the radicand that `load` writes to a `scratch` of zeros, but only tells whether there is a remainder of 0.
+#[inline(always)]
+pub(super) fn sqrt(
+    multiplier: Multiplier,
+    load: impl Fn(&mut [u64]),
+    scratch: &mut [u64],
+    doubled: &mut [u64],
+) -> bool {
+    let len = doubled.len();
+    let mut is_short = len > UNROLLED_WORDS;
+    loop {
+        load(scratch);
+        if !is_short {
+            sqrt_rem(multiplier, scratch, doubled);
+            return is_zero(&scratch[..len]);
+        }
+        if by_blocks::<true>(multiplier, scratch, doubled) && scratch[len - 1] >= len as u64 {
+            return false;
+        }
+        is_short = false;
+        scratch.fill(0);
+    }
+}
+
+/// A root of up to [`UNROLLED_WORDS`], a word at a time. Returns the inverse of its double.
+#[inline(never)]
+fn first_words(remainder: &mut [u64], doubled: &mut [u64]) -> [u64; 2] {
+    let len = doubled.len();
+    let remainder = &mut remainder[..2 * len];
+    let leading = remainder.last_chunk_mut().expect("there are four words");
+    let first = sqrt_rem_of_four_words(*leading);
+    [leading[0], leading[1]] = halves(first.remainder);
+    [doubled[len - 2], doubled[len - 1]] = halves(2 * first.root);
+    if len == 2 {
+        return [0; 2];
+    }
+    let inverse = invert_two_words(2 * first.rough);
+    unroll!(words in [3, 4, 5, 6, 7, 8] {
+        if words > len {
+            return inverse;
+        }
+        let (remainder, doubled) = (&mut remainder[2 * (len - words)..][..2 * words], &mut doubled[len - words..][..words]);
+        step::<1, 2, false>(&inverse, remainder, doubled, 0, mul_add_rows::<1, true>);
+    });
+    inverse
+}
+
+/// A longer root. The short form gives up, and returns false, where the root might have to move.
+#[inline(never)]
+fn by_blocks<const SHORT: bool>(
+    multiplier: Multiplier,
+    remainder: &mut [u64],
+    doubled: &mut [u64],
+) -> bool {
+    debug_assert_eq!(remainder.len(), 2 * doubled.len());
+    // A block needs a root of ROWS + 1 words to divide by.
+    let mut place = (doubled.len() - ROWS - 1) / ROWS * ROWS;
+    let inverse = first_words(&mut remainder[2 * place..], &mut doubled[place..]);
+    let inverse = Divisor {
+        words: doubled,
+        inverse,
+    }
+    .block_inverse();
+    while place > 0 {
+        place -= ROWS;
+        if !step::<ROWS, { ROWS + 1 }, SHORT>(
+            &inverse,
+            remainder,
+            doubled,
+            place,
+            #[inline(always)]
+            |sum, a, b| multiplier.mul_add_rows::<ROWS, true>(sum, a, b),
+        ) {
+            return false;
+        }
+    }
+    true
+}
+
+/// Finds the K words of the root from `place` up.
+#[inline(always)]
+fn step<const K: usize, const W: usize, const SHORT: bool>(
+    inverse: &[u64; W],
+    remainder: &mut [u64],
+    doubled: &mut [u64],
+    place: usize,
+    subtract_product: impl FnOnce(&mut [u64], &[u64], &[u64; K]) -> [u64; K],
+) -> bool {
+    let len = doubled.len();
+    let first = if SHORT {
+        len.saturating_sub(place + W).max(place)
+    } else {
+        place
+    };
+    let window = &mut remainder[place + first..place + len + K];
+    let digits = guess::<K, W>(window.last_chunk().expect("the root has W words"), inverse);
+
+    doubled[place..][..K].copy_from_slice(&digits);
+    let (low, high) = window.split_at_mut(len - first);
+    let borrowed = subtract_product(low, &doubled[first..], &digits);
+    // D is even, so it has room for the bit that doubling moves out of Q.
+    let fresh = &mut doubled[place..][..W];
+    fresh[K] |= digits[K - 1] >> 63;
+    for index in 0..K {
+        fresh[index] =
+            digits[index] << 1 | index.checked_sub(1).map_or(0, |below| digits[below] >> 63);
+    }
+
+    if (0..K).any(|index| high[index] != borrowed[index])
+        || low[len - first - 1] >= doubled[len - 1]
+    {
+        if SHORT {
+            return false;
+        }
+        correct(window, borrowed, &mut doubled[place..]);
+    }
+    true
+}
+
+/// Takes what was `borrowed` from the top of `window`, and moves the root by units until the
+/// remainder there is from 0 to twice the root.
+#[cold]
+#[inline(never)]
+fn correct<const K: usize>(window: &mut [u64], borrowed: [u64; K], doubled: &mut [u64]) {
+    let mut is_negative = sub(&mut window[doubled.len()..], &borrowed);
+    // Two successive squares differ by the odd number between the doubles of their roots.
+    while is_negative {
+        sub_word(doubled, 1);
+        is_negative = !add(window, doubled);
+        doubled[0] -= 1;
+    }
+    while !is_zero(&window[doubled.len()..]) || compare(&window[..doubled.len()], doubled).is_gt() {
+        doubled[0] += 1;
+        sub(window, doubled);
+        add_word(doubled, 1);
+    }
+}

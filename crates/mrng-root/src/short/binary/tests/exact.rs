@@ -1,0 +1,119 @@
+//! Products, quotients, square roots and conversions, whose results are exact.
+
+use alloc::string::ToString;
+use alloc::vec;
+
+use super::super::divide::Divisor;
+use super::super::product::Loops;
+use super::super::small_sqrt::sqrt_rem_of_four_words;
+use super::super::*;
+use super::*;
+
+proptest! {
+    #![proptest_config(seeded(400))]
+
+    #[test]
+    fn products_are_whole_or_short_by_less_than_their_bound(
+        a in prop_oneof![any_words(1..30), any_words(1..330)], b in prop_oneof![any_words(1..30), any_words(1..330)],
+        share in prop_oneof![Just(0.0), Just(0.5), 0.0..1.0], multiplier in any_multiplier(),
+    ) {
+        for b in [&b, &a] {
+            let mut out = vec![u64::MAX; a.len() + b.len()];
+            let skip = ((out.len() - 2) as f64 * share) as usize;
+            match core::ptr::eq(&a, b) {
+                true => Loops::Called(multiplier).square(&mut out, &a, skip, &mut vec![7; a.len() + 1]),
+                false => Loops::Called(multiplier).mul(&mut out, &a, b, skip),
+            }
+            let lost = to_integer(&a) * to_integer(b) - to_integer(&out);
+            prop_assert!(lost >> (64 * (skip + 1)) < a.len().max(b.len()).into());
+            prop_assert!(skip > 0 || to_integer(&out) == to_integer(&a) * to_integer(b));
+        }
+    }
+
+    #[test]
+    fn decimal_text_is_written_and_read(words in prop_oneof![any_words(0..40), any_words(0..900)], multiplier in any_multiplier()) {
+        let number = to_integer(&words);
+        let tens = BigUint::from(10u8).pow(19 * words.len() as u32);
+        for number in [number, &tens - 1u8, tens] {
+            let text = number.to_string();
+            prop_assert_eq!(write(multiplier, &number), text.as_bytes());
+            prop_assert_eq!(read(multiplier, text.as_bytes()), number);
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(4000))]
+
+    /// A remainder just below the divisor makes the guess too large. A spoiled inverse makes it err
+    /// either way, as the rounding mode might.
+    #[test]
+    fn quotients_do_not_rest_on_their_guesses(
+        divisor in any_words(2..40).prop_map(normalized), mut quotient in any_words(1..40),
+        rest in any_words(40), is_below in any::<bool>(), spoil in prop_oneof![Just(0), -2..=2i64],
+        multiplier in any_multiplier(),
+    ) {
+        *quotient.last_mut().unwrap() >>= 1;
+        let (d, q) = (to_integer(&divisor), to_integer(&quotient));
+        let rest = to_integer(&rest) % &d;
+        let rest = if is_below { &d - 1u8 - rest } else { rest };
+        let dividend = words_of(&(&q * &d + &rest), divisor.len() + quotient.len());
+        let mut divisor = Divisor::new(&divisor);
+        divisor.inverse[1] = divisor.inverse[1].saturating_add_signed(spoil);
+
+        let mut remainder = dividend.clone();
+        divisor.divide(multiplier, &mut remainder, &mut quotient);
+        prop_assert_eq!((&to_integer(&quotient), to_integer(&remainder[..divisor.words.len()])), (&q, rest));
+        divisor.divide_short(Loops::Called(multiplier), &mut dividend.clone(), &mut quotient);
+        let short = to_integer(&quotient);
+        prop_assert!(short == q || short == q + 1u8);
+    }
+
+    /// Remainders near 0 and near twice the root are those that need a correction.
+    #[test]
+    fn square_roots_have_their_remainders(
+        root in any_positive(45), rest in any_positive(45), kind in 0..4, multiplier in any_multiplier(),
+    ) {
+        let rest = (rest - 1u8) % (&root * 2u8 + 1u8);
+        let rest = [BigUint::ZERO, &root * 2u8, &root * 2u8 - &rest, rest][kind as usize].clone();
+        let radicand = &root * &root + &rest;
+        prop_assert_eq!(&integer_sqrt(multiplier, &radicand), &root);
+        if let Ok(small) = u128::try_from(&radicand) {
+            let both = sqrt_rem_of_two_words(small);
+            prop_assert_eq!((both.0.into(), both.1.into()), (root, rest));
+        } else {
+            prop_assert_eq!(exact_sqrt(multiplier, &radicand), (rest == BigUint::ZERO).then(|| root.clone()));
+            prop_assert_eq!(integer_sqrt_rem(multiplier, &radicand), (root, rest));
+        }
+    }
+
+    #[test]
+    fn any_four_words_have_their_square_root(mut words in any_words(4)) {
+        words[3] = (words[3] >> 2).max(1 << 60);
+        let found = sqrt_rem_of_four_words(words[..].try_into().unwrap());
+        prop_assert_eq!(BigUint::from(found.root).pow(2) + found.remainder, to_integer(&words));
+        prop_assert!(found.remainder <= 2 * found.root);
+    }
+
+    #[test]
+    fn powers_leave_their_differences(base in any_positive(12), exponent in 1..12u32, offset in 0..3u8, multiplier in any_multiplier()) {
+        let power = base.pow(exponent);
+        prop_assert_eq!(&integer_power(multiplier, &base, exponent), &power);
+        let difference = less_power(multiplier, &(power + offset - 1u8), &base, exponent);
+        prop_assert_eq!(difference, offset.checked_sub(1).map(BigUint::from));
+    }
+}
+
+#[test]
+fn a_power_that_is_a_word_longer_exceeds_the_number() {
+    let base = BigUint::ONE << 64;
+    assert_eq!(
+        less_power(
+            Multiplier::fastest(),
+            &((BigUint::ONE << 192) - 1u8),
+            &base,
+            3
+        ),
+        None
+    );
+}

@@ -1,0 +1,63 @@
+//! Integers to and from ASCII decimal digits.
+
+use alloc::vec::Vec;
+
+use num_bigint::BigUint;
+
+use super::groups::{GROUP_DIGITS, to_groups, to_words};
+use super::linear::without_leading_zeros;
+use crate::arch::ascii::{DIGIT_VALUES, eight_digits, spell_eight};
+use crate::arch::words::{Multiplier, to_integer, with_scratch};
+
+/// The value of ASCII digits.
+pub(crate) fn read(multiplier: Multiplier, digits: &[u8]) -> BigUint {
+    if digits.len() <= GROUP_DIGITS {
+        return parse(digits).into();
+    }
+    with_scratch(digits.len().div_ceil(GROUP_DIGITS), |groups| {
+        for (slot, group) in groups.iter_mut().zip(digits.rchunks(GROUP_DIGITS)) {
+            *slot = parse(group);
+        }
+        to_words(multiplier, groups);
+        to_integer(groups)
+    })
+}
+
+/// The value of at most 19 ASCII digits.
+#[inline]
+fn parse(digits: &[u8]) -> u64 {
+    let (head, eights) = digits.as_rchunks::<8>();
+    let head = (head.iter()).fold(0, |high, digit| high * 10 + u64::from(digit & 0x0f));
+    eights.iter().fold(head, |high, &eight| {
+        high * 100_000_000 + eight_digits(u64::from_le_bytes(eight) & DIGIT_VALUES)
+    })
+}
+
+/// The ASCII digits of a number.
+pub(crate) fn write(multiplier: Multiplier, number: &BigUint) -> Vec<u8> {
+    // A group is worth more than 63 bits.
+    with_scratch(number.bits().div_ceil(63) as usize, |groups| {
+        groups
+            .iter_mut()
+            .zip(number.iter_u64_digits())
+            .for_each(|(slot, word)| *slot = word);
+        to_groups(multiplier, groups);
+        let (&first, others) = without_leading_zeros(groups)
+            .split_last()
+            .unwrap_or((&0, &[]));
+        let leading = first.checked_ilog10().unwrap_or(0) as usize + 1;
+        let mut text = Vec::with_capacity(leading + others.len() * GROUP_DIGITS);
+        text.extend_from_slice(&spell(first).as_flattened()[24 - leading..]);
+        for &group in others.iter().rev() {
+            text.extend_from_slice(&spell(group).as_flattened()[24 - GROUP_DIGITS..]);
+        }
+        text
+    })
+}
+
+/// A word as 24 digits.
+#[inline(always)]
+fn spell(word: u64) -> [[u8; 8]; 3] {
+    const EIGHT: u64 = 100_000_000;
+    [word / EIGHT / EIGHT, word / EIGHT % EIGHT, word % EIGHT].map(spell_eight)
+}
