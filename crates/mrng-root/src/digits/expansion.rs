@@ -22,6 +22,7 @@ use crate::{Base, Error, Request};
 const SLACK: f64 = 1.0 / 16.0;
 
 /// The `degree`th root, with at least one digit more than `request` keeps.
+#[inline(always)]
 pub(crate) fn expand(
     context: &mut Context,
     radicand: &Magnitude,
@@ -107,7 +108,8 @@ pub(super) fn short_limit(question: &Question<'_>, in_decimal: bool) -> u32 {
     // roots are spared the look at the radicand.
     let is_near = question.bits > f64::from(limit / 3);
     match is_near && long::needs_reciprocal(radicand, degree, in_decimal) {
-        true => thresholds::reciprocal_bits(degree),
+        true if in_decimal => thresholds::reciprocal_bits(degree),
+        true => thresholds::binary_bits(degree),
         false => limit,
     }
 }

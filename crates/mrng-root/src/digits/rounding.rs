@@ -14,6 +14,7 @@ pub(super) const DIGITS: &[u8; 16] = b"0123456789abcdef";
 
 impl Expansion {
     /// Rounds to the precision of `request`, which must keep fewer digits than there are.
+    #[inline(always)]
     pub(crate) fn round(self, negative: bool, request: Request) -> Result<Root, Error> {
         let Self {
             mut text,
@@ -127,6 +128,7 @@ fn set_zeros(text: &mut Vec<u8>, zeros: usize, wanted: usize) -> Result<(), Erro
 }
 
 /// Replaces the `zeros` in front by any sign, and puts the point before the last `fraction` digits.
+#[inline(always)]
 fn punctuate(text: &mut Vec<u8>, zeros: usize, signed: bool, fraction: usize) -> Result<(), Error> {
     let (count, sign) = (text.len() - zeros, usize::from(signed));
     // The zeros that stay, as in 0.05.
@@ -135,7 +137,11 @@ fn punctuate(text: &mut Vec<u8>, zeros: usize, signed: bool, fraction: usize) ->
     if fraction > 0 {
         // The digits before the point move into the place that was kept for it.
         let point = text.len() - fraction - 1;
-        text[sign..=point].rotate_left(1);
+        match text[sign..=point] {
+            // Most often there is one, which is not worth a call.
+            [_, only] => text[sign] = only,
+            _ => text.copy_within(sign + 1..=point, sign),
+        }
         text[point] = b'.';
     }
     if signed {

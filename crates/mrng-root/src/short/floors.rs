@@ -35,7 +35,7 @@ pub(crate) fn scaled_by_bits(
 }
 
 /// The same in base 10.
-#[inline]
+#[inline(always)]
 pub(crate) fn decimal_digits(
     question: &Question<'_>,
     limit: u32,

@@ -7,6 +7,8 @@
 pub(crate) mod binary;
 mod decimal;
 mod floors;
+#[cfg(test)]
+mod tests;
 pub(crate) mod thresholds;
 
 pub(crate) use decimal::decimal_power;

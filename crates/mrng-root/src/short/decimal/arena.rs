@@ -1,44 +1,10 @@
-//! Scratch memory, on the stack unless the root is long enough not to notice an allocation.
+//! Buffers of K limbs, cut from one piece of scratch.
 
-use alloc::vec;
 use core::mem;
 
 use super::columns::Columns;
 use crate::arch::Cpu;
-
-/// Gives `work` so many zeros.
-#[inline(always)]
-pub(super) fn with_scratch<T: Copy + Default, U>(
-    len: usize,
-    work: impl FnOnce(&mut [T]) -> U,
-) -> U {
-    // Clearing takes a share of a short root's time, so the room comes in several sizes.
-    let (mut tiny, mut small, mut medium, mut large, mut heap);
-    let zero = T::default();
-    work(match len {
-        0 => &mut [],
-        1..=16 => {
-            tiny = [zero; 16];
-            &mut tiny
-        }
-        17..=48 => {
-            small = [zero; 48];
-            &mut small[..len]
-        }
-        49..=160 => {
-            medium = [zero; 160];
-            &mut medium[..len]
-        }
-        161..=448 => {
-            large = [zero; 448];
-            &mut large[..len]
-        }
-        _ => {
-            heap = vec![zero; len];
-            &mut heap
-        }
-    })
-}
+use crate::arch::words::with_scratch;
 
 /// Hands out buffers for work on `limbs` limbs.
 pub(super) struct Arena<'s, 'c> {

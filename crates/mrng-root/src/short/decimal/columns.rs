@@ -44,7 +44,7 @@ impl<'s> Columns<'s> {
         }
     }
 
-    /// Notes the limbs of the first factor, of which those before `start` are noted already.
+    /// Converts the first factor to doubles, but for the limbs before `start`, which are there.
     #[inline(always)]
     pub(super) fn set_first(&mut self, limbs: &[i64], start: usize) {
         if self.cpu.is_some() {
@@ -69,7 +69,7 @@ impl<'s> Columns<'s> {
     }
 
     /// `weight` times the columns of a·b from `j` on, or at least the first `count` of them. Both
-    /// factors must be noted.
+    /// factors must have been set.
     #[inline(always)]
     pub(super) fn product(
         &self,
@@ -87,7 +87,7 @@ impl<'s> Columns<'s> {
         }
     }
 
-    /// The same for a², in half the products. `a` must be noted as both factors, and `j` be even
+    /// The same for a², in half the products. `a` must have been set as both factors, and `j` be even
     /// if `EVEN` and else odd.
     #[inline(always)]
     pub(super) fn square<const EVEN: bool>(
@@ -142,6 +142,7 @@ impl<'s> Columns<'s> {
     }
 }
 
+/// A block on the integer multiplier.
 #[inline(never)]
 fn one_by_one(j: usize, count: usize, weight: i64, column: impl Fn(usize) -> i128) -> Block {
     let mut columns = [0; BLOCK];
@@ -151,6 +152,7 @@ fn one_by_one(j: usize, count: usize, weight: i64, column: impl Fn(usize) -> i12
     columns
 }
 
+/// Column `j` of a·b.
 pub(super) fn column(a: &[i64], b: &[i64], j: usize) -> i128 {
     let (start, end) = ((j + 1).saturating_sub(b.len()), a.len().min(j + 1));
     if start < end {
@@ -165,13 +167,6 @@ pub(super) fn column(a: &[i64], b: &[i64], j: usize) -> i128 {
 pub(super) fn dot(a: &[i64], b: &[i64]) -> i128 {
     let terms = a.iter().zip(b[..a.len()].iter().rev());
     terms.fold(0, |sum, (&a, &b)| sum + wide(a, b))
-}
-
-/// Has the compiler read `value` afresh. When it keeps a limb from one branch to the next, it
-/// forgets that the limb is one word, and spends three products on each.
-#[inline(always)]
-pub(super) fn afresh<T>(value: &T) -> &T {
-    core::hint::black_box(value)
 }
 
 /// A loop over the lanes of a block that is sure to be unrolled, and the short sums in it too.

@@ -2,12 +2,12 @@
 
 use core::cmp::Ordering;
 
+use super::arena::with_arena;
 use super::certify;
 use super::float::MAX_LIMBS;
 use super::import::Digits;
 use super::power::power;
-use super::radix::{Decimal, Radix};
-use super::scratch::with_arena;
+use super::radix::WIDTH;
 use crate::arch::Cpu;
 use crate::number::Expansion;
 
@@ -21,7 +21,7 @@ pub(crate) fn decimal_power(
     let digits = &root.text[root.text.iter().position(|&digit| digit != b'0')?..];
     // The limbs hold fewer digits than there are. So the import cuts them, and the error that it
     // allows for that covers the root's further digits too. Only an exact root may shed its zeros.
-    let limbs = (digits.len() - 1) / Decimal::WIDTH as usize;
+    let limbs = (digits.len() - 1) / WIDTH as usize;
     let kept = match root.exact {
         true => digits.iter().rposition(|&digit| digit != b'0')? + 1,
         false => digits.len(),
@@ -31,12 +31,12 @@ pub(crate) fn decimal_power(
     }
     // One buffer for the root, two for its power and one for the floor.
     with_arena(limbs, (4, 0), Some(cpu), |arena| {
-        let mut base = Digits::Decimal(&digits[..kept]).import::<Decimal>(arena)?;
+        let mut base = Digits::Decimal(&digits[..kept]).import(arena)?;
         base.exponent += (digits.len() - kept) as i64 - root.places;
         let raised = power(base, exponent, arena)?.enclosure(limbs);
         // With no radius, a point of the grid that is within reach is the power itself.
         let side = (raised.radius == 0).then_some(Ordering::Equal);
-        let floor = certify::floor::<Decimal>(raised, places, arena.take(), |_| side)?;
+        let floor = certify::floor(raised, places, arena.take(), |_| side)?;
         Some(Expansion {
             text: floor.to_ascii(),
             places,

@@ -1,15 +1,21 @@
-//! Short roots on machine words: integers, digits and scaled roots alike.
+//! Short roots in base 10, so that their digits need no conversion.
 //!
-//! A number is a [`Float`](float::Float) of signed limbs in a binary or a decimal radix, so a root
-//! is found in the base that it is wanted in. The slack in a limb lets a whole column of products
-//! add up in an `i128`, with no carry to wait for. Floating point only ever suggests a limb.
+//! A number is a [`Float`](float::Float) of signed limbs in the radix B = 10^15, the most significant
+//! first. K is the number of limbs that the work keeps. The slack in a limb lets a whole column of
+//! products add up in an `i128`, with no carry to wait for.
 //!
-//! Each function gives `None` where a check fails, the floor stays in doubt or the root is too
-//! long. The caller then turns to the long layer, which answers everything.
+//! | From the top down | Files |
+//! |---|---|
+//! | From a radicand to digits | this one, [`fractional`], [`operand`], [`certify`], [`export`] |
+//! | Roots and quotients | [`newton`], [`schoolbook`], [`remainder`] |
+//! | Integers and powers as floats | [`convert`], [`power`], [`import`] |
+//! | Products | [`product`], [`columns`], [`sums`] |
+//! | Numbers and their memory | [`float`], [`radix`], [`arena`] |
 //!
-//! The larger steps are inlined only on 64-bit targets. On WebAssembly and microcontrollers, size
-//! counts for more.
+//! Each function gives `None` where a check fails. The larger steps are inlined only on 64-bit
+//! targets: on WebAssembly and microcontrollers, size counts for more.
 
+mod arena;
 mod certify;
 mod columns;
 mod convert;
@@ -17,117 +23,103 @@ mod export;
 mod float;
 mod fractional;
 mod import;
-mod longhand;
 mod newton;
 mod operand;
 mod power;
 mod product;
 mod radix;
-mod residual;
-mod scratch;
+mod remainder;
+mod schoolbook;
 mod sums;
 #[cfg(test)]
 mod tests;
 
-use core::cmp::Ordering;
-
-use num_bigint::BigUint;
+use alloc::vec::Vec;
 
 pub(crate) use fractional::decimal_power;
 pub(crate) use power::KeptPower;
 
-use certify::Floor;
+use arena::with_arena;
 use float::{Float, MAX_LIMBS};
-use import::Digits;
 use operand::Operand;
-use radix::{Binary, Decimal, Radix};
-use scratch::with_arena;
+use radix::BITS;
 
 use crate::arch::Cpu;
 use crate::number::{Expansion, Question};
-use crate::short::thresholds;
 
+/// The precision beyond the last place, for the limbs and for the steps of a higher root. They leave
+/// fewer than one floor in a few hundred in doubt at any length, and far fewer at most.
+const GUARD_BITS: u32 = 33;
+const STEP_GUARD_BITS: u32 = 17;
+
+/// The floor that `question` asks for, unless finding it takes more than `limit` bits.
+#[inline(always)]
 pub(crate) fn decimal_digits(
     question: &Question<'_>,
     limit: u32,
     kept: &mut KeptPower,
     cpu: Cpu,
 ) -> Option<Expansion> {
-    answer::<Decimal, _>(question, limit, kept, cpu, |floor| Expansion {
-        text: floor.to_ascii(),
-        places: question.places,
-        exact: floor.exact,
-    })
+    let (mut bits, mut text) = ((question.bits as u32).saturating_add(1), Vec::new());
+    // Ziv's strategy: a root that is close to the grid without being on it may need more precision.
+    for _ in 0..2 {
+        if bits > limit {
+            break;
+        }
+        if let Some(exact) = attempt(question, bits, (kept, cpu), &mut text) {
+            return Some(Expansion {
+                text,
+                places: question.places,
+                exact,
+            });
+        }
+        bits = 2 * bits + 2 * BITS;
+    }
+    None
 }
 
-#[inline(always)]
-fn answer<R: Radix, T>(
+/// One try at a floor of at most `bits`. Writes its digits to `text`, and tells whether it is exact.
+#[inline(never)]
+fn attempt(
     question: &Question<'_>,
-    limit: u32,
-    kept: &mut KeptPower,
-    cpu: Cpu,
-    finish: impl Fn(Floor<'_>) -> T,
-) -> Option<T> {
+    bits: u32,
+    (kept, cpu): (&mut KeptPower, Cpu),
+    text: &mut Vec<u8>,
+) -> Option<bool> {
     let Question {
         radicand,
         degree,
         places,
         ..
     } = *question;
-    let operand = Operand::new::<R>(radicand);
-    let mut bits = (question.bits as u32).saturating_add(1);
-    // A root that is close to the grid without being on it may need twice the precision.
-    for _ in 0..2 {
-        if bits > limit {
-            break;
-        }
-        let compare = |candidate: Float<'_, R>, limbs| {
-            Operand::new::<R>(radicand).compare(candidate, degree, limbs, Some(cpu))
-        };
-        let context = (&mut *kept, Some(cpu));
-        if let Some(answer) = attempt(&operand, degree, (places, bits), context, compare, &finish) {
-            return Some(answer);
-        }
-        bits = 2 * bits + 2 * R::BITS;
-    }
-    None
-}
-
-/// One try at the floor of the root times r^`places`, which has at most `bits`. `compare` is asked
-/// for the side of a point of the grid that the work on so many limbs leaves in doubt. It must not borrow
-/// `operand`, which would hide its form from the optimiser and slow the shortest roots by a third.
-#[inline(always)]
-fn attempt<R: Radix, T>(
-    operand: &Operand<'_>,
-    degree: u32,
-    (places, bits): (i64, u32),
-    (kept, cpu): (&mut KeptPower, Option<Cpu>),
-    compare: impl FnOnce(Float<'_, R>, usize) -> Option<Ordering>,
-    finish: impl FnOnce(Floor<'_>) -> T,
-) -> Option<T> {
-    // These leave the floor in doubt for fewer than one root in a few hundred at any length, and
-    // far fewer at most: the first covers the errors of the limbs, the second that of a step.
-    let (guard, step_guard) = if R::IS_DECIMAL { (33, 17) } else { (24, 14) };
-    let (lost, buffers, overhang) = operand.needs::<R>();
-    let limbs = (((bits + lost + guard) / R::BITS) as usize + 1).max(2);
+    let operand = Operand::new(radicand);
+    let (lost, buffers, overhang) = operand.needs();
+    let limbs = (((bits + lost + GUARD_BITS) / BITS) as usize + 1).max(2);
     if limbs > MAX_LIMBS {
         return None;
     }
+    // Besides the radicand's: those of the root, and one for the floor.
     let buffers = buffers + 1 + if degree > 2 { newton::BUFFERS } else { 1 };
     with_arena(
         limbs,
         (buffers, overhang),
-        cpu,
+        Some(cpu),
         #[inline(always)]
         |arena| {
-            let radicand = operand.value::<R>(kept, arena)?;
+            let value = operand.value(kept, arena)?;
             let root = match degree {
-                1 => radicand.enclosure(limbs),
-                2 => longhand::square_root(radicand, arena.take(), arena.columns)?.enclosure(limbs),
-                _ => newton::root(radicand, degree, bits + step_guard, arena)?,
+                1 => value.enclosure(limbs),
+                2 => schoolbook::square_root(value, arena.take(), arena.columns)?.enclosure(limbs),
+                _ => newton::root(value, degree, bits + STEP_GUARD_BITS, arena)?,
             };
-            let compare = |candidate: Float<'_, R>| compare(candidate, limbs);
-            certify::floor(root, places, arena.take(), compare).map(finish)
+            // To borrow `operand` here would hide its form from the optimiser, and slow the shortest
+            // roots by a third.
+            let compare = |candidate: Float<'_>| {
+                Operand::new(radicand).compare(candidate, degree, limbs, Some(cpu))
+            };
+            let floor = certify::floor(root, places, arena.take(), compare)?;
+            *text = floor.to_ascii();
+            Some(floor.exact)
         },
     )
 }

@@ -6,11 +6,11 @@
 
 use core::f64::consts::LOG2_10;
 
+use super::arena::Arena;
 use super::float::{Enclosure, Float, checked_limb};
-use super::longhand::resume_quotient;
 use super::power::extend_power;
-use super::radix::{Radix, mul_high};
-use super::scratch::Arena;
+use super::radix::{BASE, BITS, mul_high};
+use super::schoolbook::resume_quotient;
 use crate::arch::to_integer;
 use crate::short::thresholds::RESUME_LIMBS;
 
@@ -21,8 +21,8 @@ const ESTIMATE_BITS: u32 = 47;
 pub(super) const BUFFERS: usize = 4;
 
 /// The root, good to about `bits` if the arena's limbs hold them.
-pub(super) fn root<'s, R: Radix>(
-    a: Float<'_, R>,
+pub(super) fn root<'s>(
+    a: Float<'_>,
     degree: u32,
     bits: u32,
     arena: &mut Arena<'s, '_>,
@@ -30,7 +30,7 @@ pub(super) fn root<'s, R: Radix>(
     let (x, scratch) = (arena.take(), arena.take_exactly(3 * arena.limbs));
     let (exponent, lead) = estimate(a, degree);
     x[0] = lead;
-    let divisor = Divisor::new::<R>(degree);
+    let divisor = Divisor::new(degree);
 
     // A step takes b bits to 2b − lost. Counted from `lost`, the precision just doubles, and a first
     // step that is not the last triples it.
@@ -40,71 +40,70 @@ pub(super) fn root<'s, R: Radix>(
         true => 0,
         false => ((gain - 1) / (3 * start)).max(1).ilog2() + 1,
     };
+    // The limbs of x, and how many of them the next quotient is known to share.
     let (mut len, mut known) = (1, 0);
     loop {
-        let bits = (gain >> halvings) + lost + 2 * R::DIGIT.ilog2() + 3;
+        // A mantissa may have a digit fewer than its limbs, and so may the quotient.
+        let bits = (gain >> halvings) + lost + 9;
         let limbs = match halvings {
             0 => x.len(),
-            _ => ((bits / R::BITS) as usize + 1).clamp(2, x.len()),
+            _ => ((bits / BITS) as usize + 1).clamp(2, x.len()),
         };
         let arena = &mut Arena::new(scratch, limbs, arena.columns);
-        let (q, base) = (arena.take(), Float::<R>::new(&x[..len], exponent, 0)?);
-        let below = extend_power(base, base, degree - 1, (degree - 1).ilog2(), arena)?;
+        let (q, base) = (arena.take(), Float::new(&x[..len], exponent, 0)?);
+        let power = extend_power(base, base, degree - 1, (degree - 1).ilog2(), arena)?;
         if known > 0 {
             q[..known].copy_from_slice(&x[..known]);
         }
         let (mut step, mut slots) = (Step::after(known), x[known..limbs].iter_mut());
         let q_error = resume_quotient(
             a,
-            below,
+            power,
             exponent,
             known,
             q,
             arena.columns,
             #[inline(always)]
-            |limb| step.take::<R>(divisor, slots.next()?, limb),
+            |limb| step.take(divisor, slots.next()?, limb),
         )?
         .error;
         if halvings > 0 && limbs < RESUME_LIMBS {
             if len == 1 {
-                add_second_term::<R>(&mut x[..limbs], lead, degree)?;
+                add_second_term(&mut x[..limbs], lead, degree)?;
             }
             (len, halvings) = (limbs, halvings - 1);
             continue;
         }
+        // The mantissa of q is below 3, and the division by n errs by less than a unit.
         let from_quotient = 3 * ((q_error >> degree.ilog2()) + 1);
-        let radius = step.second_order::<R>(degree, limbs)? + u128::from(from_quotient + 1);
+        let radius = step.second_order(degree, limbs)? + u128::from(from_quotient + 1);
         if halvings == 0 {
-            let limbs = Float::<R>::new(x, exponent, 0)?.limbs;
+            let limbs = Float::new(x, exponent, 0)?.limbs;
             return Some(Enclosure {
                 limbs,
                 exponent,
                 radius,
             });
         }
-        (len, known, halvings) = (
-            limbs,
-            shared_limbs::<R>(radius, degree, limbs),
-            halvings - 1,
-        );
+        (len, known, halvings) = (limbs, shared_limbs(radius, degree, limbs), halvings - 1);
     }
 }
 
 /// Takes (n − 1)/2·δ²/x from the result of a step from the one limb `lead`, in floating point.
 #[inline(always)]
-fn add_second_term<R: Radix>(x: &mut [i64], lead: i64, degree: u32) -> Option<()> {
+fn add_second_term(x: &mut [i64], lead: i64, degree: u32) -> Option<()> {
     let [first, second, rest @ ..] = x else {
         return None;
     };
-    let (base, third) = (R::BASE as f64, rest.first().copied().unwrap_or(0));
+    let (base, third) = (BASE as f64, rest.first().copied().unwrap_or(0));
     let factor = f64::from(degree - 1) * 0.5 * base / lead as f64;
     let delta =
         (*first - lead) as f64 + *second as f64 * (1.0 / base) + third as f64 * (1.0 / base / base);
     let term = delta * delta * factor;
     let whole = to_integer(term);
-    *second = checked_limb::<R>(second.checked_sub(whole)?)?;
+    *second = checked_limb(second.checked_sub(whole)?)?;
     if let Some(slot) = rest.first_mut() {
-        *slot = checked_limb::<R>(third.checked_sub(to_integer((term - whole as f64) * base))?)?;
+        *slot = checked_limb(third.checked_sub(to_integer((term - whole as f64) * base))?)?;
     }
     Some(())
 }
@@ -114,17 +113,17 @@ fn add_second_term<R: Radix>(x: &mut [i64], lead: i64, degree: u32) -> Option<()
 /// The true quotient is within 2n·radius of x. Its computed divisor has a relative error below 1 in
 /// the last place but one, and that leaves far less than the 2^40 that resuming allows.
 #[inline(always)]
-fn shared_limbs<R: Radix>(radius: u128, degree: u32, limbs: usize) -> usize {
+fn shared_limbs(radius: u128, degree: u32, limbs: usize) -> usize {
     let unsure_bits = radius.ilog2() + degree.ilog2() + 3;
-    Some(limbs.saturating_sub(unsure_bits.div_ceil(R::BITS) as usize))
+    Some(limbs.saturating_sub(unsure_bits.div_ceil(BITS) as usize))
         .filter(|&known| known >= 2)
         .unwrap_or(0)
 }
 
 /// The exponent and the first limb of the root, roughly.
 #[inline(always)]
-fn estimate<R: Radix>(a: Float<'_, R>, degree: u32) -> (i64, i64) {
-    let (base, digit) = (R::BASE as f64, if R::IS_DECIMAL { LOG2_10 } else { 1.0 });
+fn estimate(a: Float<'_>, degree: u32) -> (i64, i64) {
+    let (base, digit) = (BASE as f64, LOG2_10);
     let exponent = -(-a.exponent).div_euclid(degree.into());
     let rest = a.exponent - exponent * i64::from(degree);
     let mantissa = a.leading() * (1.0 / base);
@@ -146,15 +145,15 @@ struct Divisor {
 
 impl Divisor {
     #[inline(always)]
-    fn new<R: Radix>(degree: u32) -> Self {
+    fn new(degree: u32) -> Self {
         let value = i64::from(degree);
         let inverse = ((u64::MAX - u64::from(degree / 2)) / u64::from(degree) + 1) as i64;
-        let whole = mul_high(R::BASE, inverse);
+        let whole = mul_high(BASE, inverse);
         Self {
             value,
             inverse,
             whole,
-            rest: R::BASE - whole * value,
+            rest: BASE - whole * value,
         }
     }
 }
@@ -179,31 +178,31 @@ impl Step {
     }
 
     #[inline(always)]
-    fn take<R: Radix>(&mut self, divisor: Divisor, x: &mut i64, q: i64) -> Option<()> {
+    fn take(&mut self, divisor: Divisor, x: &mut i64, q: i64) -> Option<()> {
         let dividend = self.remainder * divisor.rest + (q - *x);
         let share = mul_high(dividend, divisor.inverse);
         let limb = self.remainder * divisor.whole + share;
         self.remainder = dividend - share * divisor.value;
-        *x = checked_limb::<R>(*x + limb)?;
+        *x = checked_limb(*x + limb)?;
         if (-16..16).contains(&self.head) {
-            (self.head, self.limbs) = (self.head * R::BASE + limb, self.limbs + 1);
+            (self.head, self.limbs) = (self.head * BASE + limb, self.limbs + 1);
         }
         Some(())
     }
 
     /// A bound on n·δ²/x in units of B^−`limbs`, if |ε| = n·|δ|/x is at most 1/4.
     #[inline(always)]
-    fn second_order<R: Radix>(&self, degree: u32, limbs: usize) -> Option<u128> {
+    fn second_order(&self, degree: u32, limbs: usize) -> Option<u128> {
         let size = (self.head.unsigned_abs() + 3).ilog2() + 1;
-        let factor = (2 * R::DIGIT as u64 * u64::from(degree) - 1).ilog2() + 1;
-        if size + factor + 2 > self.limbs * R::BITS {
+        let factor = (20 * u64::from(degree) - 1).ilog2() + 1;
+        if size + factor + 2 > self.limbs * BITS {
             return None;
         }
         let places = limbs as i32 - 2 * self.limbs as i32;
         let limb_bits = if places > 0 {
-            (R::BASE - 1).ilog2() + 1
+            (BASE - 1).ilog2() + 1
         } else {
-            R::BITS
+            BITS
         };
         let bits = (2 * size + factor) as i32 + places * limb_bits as i32;
         (bits < 120).then(|| 1 << bits.max(0))

@@ -1,28 +1,29 @@
-//! Truncated products, a column at a time.
+//! Short products, a column at a time.
 //!
 //! Column j of a product is Σ a_i·b_(j−i), worth B^−(j + 2). Work on K limbs keeps the first K.
-//! The next has at most K + 1 terms of at most 4B², and the result may be scaled by r. With the
-//! later columns and the rounding of the last limb, less than 4r·(K + 1.5)·B^−K is lost from a
-//! mantissa above 1/(2r).
+//! The next has at most K + 1 terms of at most 4B², and the result may be scaled by 10. With the
+//! later columns and the rounding of the last limb, less than 40·(K + 1.5)·B^−K is lost from a
+//! mantissa above 0.05.
 
-use core::marker::PhantomData;
+use core::hint::black_box;
 
-use super::columns::{BLOCK, Block, Columns, afresh, dot, for_lanes};
+use super::columns::{BLOCK, Block, Columns, dot, for_lanes};
 use super::float::Float;
-use super::radix::{Radix, wide};
+use super::radix::{BASE, power_of_ten, split, wide};
 
 /// What one product adds to the error, the product of its factors' errors included.
 #[inline(always)]
-pub(super) fn slip<R: Radix>(limbs: usize) -> u64 {
-    8 * (R::DIGIT * R::DIGIT) as u64 * (limbs as u64 + 2)
+pub(super) fn added_error(limbs: usize) -> u64 {
+    800 * (limbs as u64 + 2)
 }
 
-pub(super) fn mul<'s, R: Radix>(
-    a: Float<'_, R>,
-    b: Float<'_, R>,
+/// a·b on the K limbs of `out`.
+pub(super) fn mul<'s>(
+    a: Float<'_>,
+    b: Float<'_>,
     out: &'s mut [i64],
     columns: &mut Columns<'_>,
-) -> Option<Float<'s, R>> {
+) -> Option<Float<'s>> {
     let plan = Plan::new(a, b, out.len());
     match (a.limbs, b.limbs) {
         (&[only], long) | (long, &[only]) => return plan.by_few(long, [only], out),
@@ -44,17 +45,20 @@ pub(super) fn mul<'s, R: Radix>(
         #[inline(always)]
         |j| {
             (factors[0][j], factors[1][j]) = (a.limb(j) * plan.scale, b.limb(j));
-            let [left, right] = afresh(&factors);
+            // Read back from memory, or the compiler forgets that a limb is one word, and spends
+            // three multiplications on each product.
+            let [left, right] = black_box(&factors);
             dot(&left[..=j], right)
         },
     )
 }
 
-pub(super) fn square<'s, R: Radix>(
-    a: Float<'_, R>,
+/// a², in about half the products.
+pub(super) fn square<'s>(
+    a: Float<'_>,
     out: &'s mut [i64],
     columns: &mut Columns<'_>,
-) -> Option<Float<'s, R>> {
+) -> Option<Float<'s>> {
     let plan = Plan::new(a, a, out.len());
     let mut carry = 0;
     if plan.columns > BLOCK {
@@ -74,7 +78,7 @@ pub(super) fn square<'s, R: Radix>(
             if j % 2 == 0 {
                 factors[1][j / 2] = 2 * factors[0][j / 2] * plan.scale;
             }
-            let [limbs, doubled] = afresh(&factors);
+            let [limbs, doubled] = black_box(&factors);
             let middle = if j % 2 == 0 {
                 wide(limbs[j / 2], doubled[j / 2] >> 1)
             } else {
@@ -86,31 +90,31 @@ pub(super) fn square<'s, R: Radix>(
 }
 
 /// The shape of a product.
-struct Plan<R> {
+struct Plan {
+    /// How many columns are summed.
     columns: usize,
-    /// 1 or r, to keep the mantissa from 1/r to 1.
+    /// 1 or 10, to keep the mantissa from 0.1 to 1.
     scale: i64,
+    /// The limbs of the result.
     len: usize,
     exponent: i64,
     error: u64,
-    radix: PhantomData<R>,
 }
 
-impl<R: Radix> Plan<R> {
+impl Plan {
     #[inline(always)]
-    fn new(a: Float<'_, R>, b: Float<'_, R>, limbs: usize) -> Self {
-        let is_small = wide(a.limbs[0], b.limbs[0]) < wide(R::BASE, R::BASE / R::DIGIT);
+    fn new(a: Float<'_>, b: Float<'_>, limbs: usize) -> Self {
+        let is_small = wide(a.limbs[0], b.limbs[0]) < wide(BASE, BASE / 10);
         let whole = a.limbs.len() + b.limbs.len();
         Self {
             columns: limbs.min(whole - 1),
-            scale: R::power(is_small.into()),
+            scale: power_of_ten(is_small.into()),
             len: limbs.min(whole),
             exponent: a.exponent + b.exponent - i64::from(is_small),
             error: match a.error + b.error {
                 0 if whole <= limbs => 0,
-                error => error + slip::<R>(limbs),
+                error => error + added_error(limbs),
             },
-            radix: PhantomData,
         }
     }
 
@@ -121,7 +125,7 @@ impl<R: Radix> Plan<R> {
         long: &[i64],
         few: [i64; N],
         out: &'s mut [i64],
-    ) -> Option<Float<'s, R>> {
+    ) -> Option<Float<'s>> {
         let factors = few.map(|limb| limb * self.scale);
         let column = |j: usize| -> i128 {
             let term = |i: usize| {
@@ -134,10 +138,10 @@ impl<R: Radix> Plan<R> {
         };
         let mut carry = 0;
         if self.columns == self.len {
-            carry = R::split(column(self.len - 1), 0).0;
+            carry = split(column(self.len - 1), 0).0;
         }
         for (j, slot) in out[1..self.len].iter_mut().enumerate().rev() {
-            (carry, *slot) = R::split(column(j), carry);
+            (carry, *slot) = split(column(j), carry);
         }
         out[0] = carry as i64;
         Float::new(&out[..self.len], self.exponent, self.error)
@@ -152,7 +156,7 @@ impl<R: Radix> Plan<R> {
             .map(|index| index * BLOCK)
         {
             let count = self.columns - j;
-            carry = carry_through::<R>(&block(j, count), count, carry, &mut out[j + 1..]);
+            carry = carry_through(&block(j, count), count, carry, &mut out[j + 1..]);
         }
         carry
     }
@@ -164,7 +168,7 @@ impl<R: Radix> Plan<R> {
         carry: i128,
         out: &'s mut [i64],
         mut column: impl FnMut(usize) -> i128,
-    ) -> Option<Float<'s, R>> {
+    ) -> Option<Float<'s>> {
         let mut columns = [0; BLOCK];
         'columns: {
             for_lanes!(j, {
@@ -174,23 +178,18 @@ impl<R: Radix> Plan<R> {
                 columns[j] = column(j);
             });
         }
-        out[0] = carry_through::<R>(&columns, self.columns, carry, &mut out[1..]) as i64;
+        out[0] = carry_through(&columns, self.columns, carry, &mut out[1..]) as i64;
         Float::new(&out[..self.len], self.exponent, self.error)
     }
 }
 
 /// Turns up to `count` columns into limbs, of which `out` may have no room for the last.
 #[inline(always)]
-fn carry_through<R: Radix>(
-    columns: &Block,
-    count: usize,
-    mut carry: i128,
-    out: &mut [i64],
-) -> i128 {
+fn carry_through(columns: &Block, count: usize, mut carry: i128, out: &mut [i64]) -> i128 {
     for_lanes!(rev lane, {
         if lane < count {
             let limb;
-            (carry, limb) = R::split(columns[lane], carry);
+            (carry, limb) = split(columns[lane], carry);
             if let Some(slot) = out.get_mut(lane) {
                 *slot = limb;
             }

@@ -4,6 +4,10 @@
 //! l = a·b + (3·2^102 + 3·2^51 − h) is an integer from 2^52 to 2^53, so it is exact. In those
 //! ranges a double's bits count its value in steps of 2^51 and of 1, so both add up as integers.
 //! Fewer than 2^12 terms fit a word.
+//!
+//! This holds in any rounding mode. Only h is rounded, and in whichever direction, by less than 2^51.
+//! So l − 3·2^51, which is that error, leaves l in its range, and h and l still add up to a·b and
+//! the offsets.
 
 use crate::Backend;
 use crate::arch::{Cpu, Kernel, Vector};

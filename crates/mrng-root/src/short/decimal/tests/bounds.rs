@@ -7,14 +7,13 @@ use num_bigint::BigUint;
 
 use super::*;
 use crate::number::radicand::Power;
+use crate::short::decimal::arena::with_arena;
 use crate::short::decimal::columns::{BLOCK, Columns};
 use crate::short::decimal::convert::OVERHANG;
 use crate::short::decimal::float::MAX_LIMBS;
 use crate::short::decimal::import::Digits;
-use crate::short::decimal::radix::{Binary, Decimal, wide};
-use crate::short::decimal::residual::Residual;
-use crate::short::decimal::scratch::with_arena;
-use crate::short::decimal::{KeptPower, longhand, newton, product};
+use crate::short::decimal::remainder::Remainder;
+use crate::short::decimal::{KeptPower, newton, product, schoolbook};
 
 const MOST_LIMBS: usize = 45;
 
@@ -24,24 +23,19 @@ fn any_error() -> impl Strategy<Value = u64> {
 
 /// Checks that `result` raised to `degree` and multiplied by `divisor` spans `target`. Each pair
 /// is a lower and an upper end.
-fn assert_spans<R: Radix>(
-    result: [Exact; 2],
-    degree: u32,
-    divisor: Option<[Exact; 2]>,
-    target: [Exact; 2],
-) {
+fn assert_spans(result: [Exact; 2], degree: u32, divisor: Option<[Exact; 2]>, target: [Exact; 2]) {
     let [mut low, mut high] = result.map(|end| end.pow(degree));
     if let Some([small, large]) = divisor {
         (low, high) = (low.times(&large), high.times(&small));
     }
-    assert!(low.is_at_most::<R>(&target[0]) && target[1].is_at_most::<R>(&high));
+    assert!(low.is_at_most(&target[0]) && target[1].is_at_most(&high));
 }
 
-fn check_operations<R: Radix>(shapes: &[Shape; 2], errors: [u64; 2], limbs: usize, cpu: Cpu) {
-    let digits = [shapes[0].limbs::<R>(), shapes[1].limbs::<R>()];
-    let [a, b] = [0, 1]
-        .map(|side| Float::<R>::new(&digits[side], shapes[side].exponent, errors[side]).unwrap());
-    let ends = |float| [-1, 1].map(|sign| Exact::end::<R>(float, limbs, sign));
+fn check_operations(shapes: &[Shape; 2], errors: [u64; 2], limbs: usize, cpu: Cpu) {
+    let digits = [shapes[0].limbs(), shapes[1].limbs()];
+    let [a, b] =
+        [0, 1].map(|side| Float::new(&digits[side], shapes[side].exponent, errors[side]).unwrap());
+    let ends = |float| [-1, 1].map(|sign| Exact::end(float, limbs, sign));
     let product_of = |a, b| [0, 1].map(|end| ends(a)[end].times(&ends(b)[end]));
     let mut room = vec![0.0; Columns::room(MOST_LIMBS + 1)];
     let (columns, mut out) = (
@@ -52,26 +46,26 @@ fn check_operations<R: Radix>(shapes: &[Shape; 2], errors: [u64; 2], limbs: usiz
         unreachable!()
     };
 
-    assert_spans::<R>(
+    assert_spans(
         ends(product::mul(a, b, first, columns).unwrap()),
         1,
         None,
         product_of(a, b),
     );
-    assert_spans::<R>(
+    assert_spans(
         ends(product::square(a, second, columns).unwrap()),
         1,
         None,
         product_of(a, a),
     );
-    assert_spans::<R>(
-        ends(longhand::quotient(a, b, third, columns).unwrap()),
+    assert_spans(
+        ends(schoolbook::quotient(a, b, third, columns).unwrap()),
         1,
         Some(ends(b)),
         ends(a),
     );
-    assert_spans::<R>(
-        ends(longhand::square_root(a, fourth, columns).unwrap()),
+    assert_spans(
+        ends(schoolbook::square_root(a, fourth, columns).unwrap()),
         2,
         None,
         ends(a),
@@ -79,20 +73,20 @@ fn check_operations<R: Radix>(shapes: &[Shape; 2], errors: [u64; 2], limbs: usiz
 }
 
 /// `aim` is the share of the limbs that the steps are planned for, so any term may be the largest.
-fn check_root<R: Radix>(shape: &Shape, error: u64, degree: u32, limbs: usize, aim: f64, cpu: Cpu) {
-    let digits = shape.limbs::<R>();
-    let a = Float::<R>::new(&digits, shape.exponent, error).unwrap();
-    let bits = (limbs as u32 * R::BITS).saturating_sub((aim * 90.0) as u32);
+fn check_root(shape: &Shape, error: u64, degree: u32, limbs: usize, aim: f64, cpu: Cpu) {
+    let digits = shape.limbs();
+    let a = Float::new(&digits, shape.exponent, error).unwrap();
+    let bits = (limbs as u32 * BITS).saturating_sub((aim * 90.0) as u32);
     with_arena(limbs, (newton::BUFFERS, 0), Some(cpu), |arena| {
         let root = newton::root(a, degree, bits, arena).unwrap();
         let mut padded = root.limbs.to_vec();
         padded.resize(limbs, 0);
-        let middle = Exact::of::<R>(&padded, root.exponent);
+        let middle = Exact::of(&padded, root.exponent);
         let ends = [-1, 1].map(|sign| Exact {
             value: &middle.value + BigInt::from(root.radius) * sign,
             ..middle
         });
-        assert_spans::<R>(
+        assert_spans(
             ends,
             degree,
             None,
@@ -101,19 +95,19 @@ fn check_root<R: Radix>(shape: &Shape, error: u64, degree: u32, limbs: usize, ai
     });
 }
 
-fn check_import<R: Radix>(digits: Digits<'_>, value: &BigUint, limbs: usize) {
+fn check_import(digits: Digits<'_>, value: &BigUint, limbs: usize) {
     with_arena(limbs, (5, OVERHANG), None, |arena| {
-        let float = digits.import::<R>(arena).unwrap();
+        let float = digits.import(arena).unwrap();
         let value = Exact {
             value: value.clone().into(),
             exponent: 0,
         };
         let ends = [-1, 1].map(|sign| Exact::end(float, limbs, sign));
-        assert_spans::<R>(ends, 1, None, [value.clone(), value]);
+        assert_spans(ends, 1, None, [value.clone(), value]);
     });
 }
 
-fn check_power<R: Radix>(base: u8, exponent: u32, precisions: [usize; 2]) {
+fn check_power(base: u8, exponent: u32, precisions: [usize; 2]) {
     let (mut kept, value) = (
         KeptPower::default(),
         Exact {
@@ -123,7 +117,7 @@ fn check_power<R: Radix>(base: u8, exponent: u32, precisions: [usize; 2]) {
     );
     for limbs in precisions {
         let float = kept
-            .get::<R>(
+            .get(
                 Power {
                     base,
                     exponent: exponent.into(),
@@ -133,7 +127,7 @@ fn check_power<R: Radix>(base: u8, exponent: u32, precisions: [usize; 2]) {
             )
             .unwrap();
         let ends = [-1, 1].map(|sign| Exact::end(float, limbs, sign));
-        assert_spans::<R>(ends, 1, None, [value.clone(), value.clone()]);
+        assert_spans(ends, 1, None, [value.clone(), value.clone()]);
     }
 }
 
@@ -145,8 +139,7 @@ proptest! {
         shapes in [any_shape(MOST_LIMBS), any_shape(MOST_LIMBS)], errors in [any_error(), any_error()],
         limbs in 2..MOST_LIMBS, cpu in any_cpu(),
     ) {
-        check_operations::<Binary>(&shapes, errors, limbs, cpu);
-        check_operations::<Decimal>(&shapes, errors, limbs, cpu);
+        check_operations(&shapes, errors, limbs, cpu);
     }
 
     #[test]
@@ -154,8 +147,7 @@ proptest! {
         shape in any_shape(30), error in any_error(), degree in prop_oneof![3..6u32, 3..40u32],
         limbs in prop_oneof![2..5usize, 2..30usize], aim in 0.0..1.0, cpu in any_cpu(),
     ) {
-        check_root::<Binary>(&shape, error, degree, limbs, aim, cpu);
-        check_root::<Decimal>(&shape, error, degree, limbs, aim, cpu);
+        check_root(&shape, error, degree, limbs, aim, cpu);
     }
 
     #[test]
@@ -165,9 +157,8 @@ proptest! {
         let value = BigUint::new(words) + 1u8;
         let text = value.to_string();
         let word = u128::try_from(&value).ok().map(Digits::Word);
-        for digits in [Digits::Binary(&value, value.bits()), Digits::Decimal(text.as_bytes())].into_iter().chain(word) {
-            check_import::<Binary>(digits, &value, limbs);
-            check_import::<Decimal>(digits, &value, limbs);
+        for digits in [Digits::Binary(&value), Digits::Decimal(text.as_bytes())].into_iter().chain(word) {
+            check_import(digits, &value, limbs);
         }
     }
 
@@ -175,22 +166,21 @@ proptest! {
     fn a_kept_power_holds_its_value_at_any_later_precision(
         base in prop::sample::select(&[2u8, 5]), exponent in 1..3_000u32, precisions in [2..30usize, 2..30usize],
     ) {
-        check_power::<Binary>(base, exponent, precisions);
-        check_power::<Decimal>(base, exponent, precisions);
+        check_power(base, exponent, precisions);
     }
 
     #[test]
     fn splitting_is_exact_and_finds_zeros(high in -1i128 << 68..1 << 68, low in prop_oneof![Just(0), any::<i64>()], carry in -1i128 << 68..1 << 68) {
-        let sum = high * i128::from(Decimal::BASE) + i128::from(low % Decimal::BASE);
-        let (quotient, limb) = Decimal::split(sum - carry, carry);
-        prop_assert_eq!(quotient * i128::from(Decimal::BASE) + i128::from(limb), sum);
-        prop_assert!(limb.abs() <= Decimal::BASE / 100 * 55);
+        let sum = high * i128::from(BASE) + i128::from(low % BASE);
+        let (quotient, limb) = split(sum - carry, carry);
+        prop_assert_eq!(quotient * i128::from(BASE) + i128::from(limb), sum);
+        prop_assert!(limb.abs() <= BASE / 100 * 55);
     }
 }
 
 #[test]
 fn the_longest_columns_of_the_largest_limbs_are_exact() {
-    let (len, largest) = (MAX_LIMBS + OVERHANG, 2 * Binary::BASE);
+    let (len, largest) = (MAX_LIMBS + OVERHANG, 1 << 51);
     let mut room = vec![0.0; Columns::room(len)];
     for cpu in Cpu::all() {
         for (a, b) in [
@@ -215,42 +205,43 @@ fn the_longest_columns_of_the_largest_limbs_are_exact() {
 
 #[test]
 fn an_enclosure_covers_the_limbs_that_it_cuts() {
-    let largest = 2 * Binary::BASE - 1;
-    let limbs = [Binary::BASE / 2, 1, largest, largest];
-    let cut = Float::<Binary>::new(&limbs, 0, 0).unwrap().enclosure(2);
-    let high = Exact::of::<Binary>(&[cut.limbs[0], cut.limbs[1] + cut.radius as i64], 0);
-    assert!(Exact::of::<Binary>(&limbs, 0).is_at_most::<Binary>(&high));
+    let largest = 2 * BASE - 1;
+    let limbs = [BASE / 2, 1, largest, largest];
+    let cut = Float::new(&limbs, 0, 0).unwrap().enclosure(2);
+    let high = Exact::of(&[cut.limbs[0], cut.limbs[1] + cut.radius as i64], 0);
+    assert!(Exact::of(&limbs, 0).is_at_most(&high));
 }
 
 #[test]
 fn the_checks_refuse_what_the_bounds_do_not_cover() {
-    const BASE: i64 = Binary::BASE;
-    let float = |lead, error| Float::<Binary>::new(&[lead], 0, error).is_some();
+    let float = |lead, error| Float::new(&[lead], 0, error).is_some();
     assert!(
         float(BASE / 2, 0)
-            && !float(BASE / 4, 0)
+            && !float(BASE / 20, 0)
             && !float(2 * BASE - 1, 0)
             && !float(BASE / 2, 1 << 50)
     );
 
-    let residual = Residual::<Binary>::new;
-    assert!(residual(1 << 62).advance(0, 0).is_some() && residual(1 << 63).advance(0, 0).is_none());
+    let remainder = Remainder::new;
     assert!(
-        residual(wide(BASE, BASE)).finish().is_some()
-            && residual(-5 * wide(BASE, BASE)).finish().is_none()
+        remainder(1 << 62).advance(0, 0).is_some() && remainder(1 << 63).advance(0, 0).is_none()
+    );
+    assert!(
+        remainder(wide(BASE, BASE)).finish().is_some()
+            && remainder(-5 * wide(BASE, BASE)).finish().is_none()
     );
 
     // A quotient that resumes from limbs which are off by 3 needs a limb of 3B.
     let (one, columns) = (
-        Float::<Binary>::new(&[BASE], 0, 0).unwrap(),
+        Float::new(&[BASE], 0, 0).unwrap(),
         &mut Columns::new(None, &mut []),
     );
     assert!(
-        longhand::resume_quotient(one, one, 0, 2, &mut [BASE, 1, 0], columns, |_| Some(()))
+        schoolbook::resume_quotient(one, one, 0, 2, &mut [BASE, 1, 0], columns, |_| Some(()))
             .is_some()
     );
     assert!(
-        longhand::resume_quotient(one, one, 0, 2, &mut [BASE, 3, 0], columns, |_| Some(()))
+        schoolbook::resume_quotient(one, one, 0, 2, &mut [BASE, 3, 0], columns, |_| Some(()))
             .is_none()
     );
 }

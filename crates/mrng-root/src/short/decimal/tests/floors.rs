@@ -6,9 +6,6 @@ use super::*;
 use crate::short::decimal::certify::floor;
 use crate::short::decimal::float::Enclosure;
 use crate::short::decimal::operand::order;
-use crate::short::decimal::radix::{Binary, Decimal};
-
-const BASE: i64 = Decimal::BASE;
 
 /// The floor of 500 + `offset`·10^−42, within `radius` of those units. `side` answers a comparison
 /// with 500; with none, there must be no comparison.
@@ -22,13 +19,13 @@ fn floor_near_500(
         exponent: 3,
         radius,
     };
-    let compare = |candidate: Float<'_, Decimal>| {
+    let compare = |candidate: Float<'_>| {
         assert_eq!((candidate.limbs, candidate.exponent), (&[BASE / 2][..], 3));
         side.expect("the enclosure decides")
     };
     let out = &mut [0; 3];
     let floor = floor(root, 0, out, compare)?;
-    Some((floor.limbs[0] / Decimal::power(floor.dropped), floor.exact))
+    Some((floor.limbs[0] / power_of_ten(floor.dropped), floor.exact))
 }
 
 #[test]
@@ -59,29 +56,27 @@ fn an_enclosure_that_reaches_two_points_gives_nothing() {
         exponent: 0,
         radius: 5,
     };
-    assert!(floor::<Decimal>(root, 29, &mut [0; 2], |_| Some(Equal)).is_none());
+    assert!(floor(root, 29, &mut [0; 2], |_| Some(Equal)).is_none());
 }
 
-fn check_order<R: Radix>(shape: &Shape, nudge: i64, errors: [u64; 2]) {
-    let (mut first, limbs) = (shape.limbs::<R>(), shape.shares.len().max(1) + 1);
+fn check_order(shape: &Shape, nudge: i64, errors: [u64; 2]) {
+    let (mut first, limbs) = (shape.limbs(), shape.shares.len().max(1) + 1);
     first.resize(limbs, 0);
     // The same value but for the nudge, with an exponent one higher.
     let mut second = first.clone();
-    first
-        .iter_mut()
-        .for_each(|limb| *limb = *limb / R::DIGIT * R::DIGIT);
-    second.iter_mut().for_each(|limb| *limb /= R::DIGIT);
+    first.iter_mut().for_each(|limb| *limb = *limb / 10 * 10);
+    second.iter_mut().for_each(|limb| *limb /= 10);
     second[limbs - 1] += nudge;
     let (Some(a), Some(b)) = (
-        Float::<R>::new(&first, 0, errors[0]),
-        Float::<R>::new(&second, 1, errors[1]),
+        Float::new(&first, 0, errors[0]),
+        Float::new(&second, 1, errors[1]),
     ) else {
         return;
     };
-    let end = |float, sign| Exact::end::<R>(float, limbs, sign);
+    let end = |float, sign| Exact::end(float, limbs, sign);
     match order(a, b, limbs) {
-        Some(Less) => assert!(!end(b, -1).is_at_most::<R>(&end(a, 1))),
-        Some(Greater) => assert!(!end(a, -1).is_at_most::<R>(&end(b, 1))),
+        Some(Less) => assert!(!end(b, -1).is_at_most(&end(a, 1))),
+        Some(Greater) => assert!(!end(a, -1).is_at_most(&end(b, 1))),
         Some(Equal) => assert!(nudge == 0 && errors == [0, 0]),
         None => assert!(nudge.unsigned_abs() <= 2 * (errors[0] + errors[1]) && errors != [0, 0]),
     }
@@ -95,7 +90,6 @@ proptest! {
         shape in any_shape(6), nudge in prop_oneof![Just(0), -30..30i64],
         errors in [prop_oneof![Just(0), 0..200u64], prop_oneof![Just(0), 0..200u64]],
     ) {
-        check_order::<Binary>(&shape, nudge, errors);
-        check_order::<Decimal>(&shape, nudge, errors);
+        check_order(&shape, nudge, errors);
     }
 }

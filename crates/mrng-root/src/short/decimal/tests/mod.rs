@@ -1,7 +1,6 @@
-//! The short layer against exact integers from `num-bigint`, and against the long one.
+//! The decimal layer against exact integers from `num-bigint`.
 
 mod bounds;
-mod crossover;
 mod floors;
 
 use alloc::vec::Vec;
@@ -10,17 +9,9 @@ use num_bigint::BigInt;
 use proptest::prelude::*;
 
 use super::float::Float;
-use super::radix::Radix;
 use crate::arch::Cpu;
-
-fn seeded(cases: u32) -> ProptestConfig {
-    ProptestConfig {
-        cases,
-        rng_seed: proptest::test_runner::RngSeed::Fixed(1),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    }
-}
+use crate::short::decimal::radix::{BASE, BITS, WIDTH, power_of_ten, split, wide};
+use crate::short::tests::seeded;
 
 /// Limbs as shares of the largest allowed, and the first as a share of its usual range.
 #[derive(Clone, Debug)]
@@ -31,13 +22,13 @@ struct Shape {
 }
 
 impl Shape {
-    fn limbs<R: Radix>(&self) -> Vec<i64> {
-        let least = R::BASE / R::DIGIT;
-        let lead = least + (self.lead * (R::BASE - least) as f64) as i64;
+    fn limbs(&self) -> Vec<i64> {
+        let least = BASE / 10;
+        let lead = least + (self.lead * (BASE - least) as f64) as i64;
         let others = self
             .shares
             .iter()
-            .map(|share| (share * (2 * R::BASE - 1) as f64) as i64);
+            .map(|share| (share * (2 * BASE - 1) as f64) as i64);
         core::iter::once(lead).chain(others).collect()
     }
 }
@@ -62,7 +53,7 @@ fn any_cpu() -> impl Strategy<Value = Cpu> {
     prop::sample::select(Cpu::all().collect::<Vec<_>>())
 }
 
-/// The exact number `value`·r^`exponent`.
+/// The exact number `value`·10^`exponent`.
 #[derive(Clone, Debug)]
 struct Exact {
     value: BigInt,
@@ -70,20 +61,20 @@ struct Exact {
 }
 
 impl Exact {
-    fn of<R: Radix>(limbs: &[i64], exponent: i64) -> Self {
+    fn of(limbs: &[i64], exponent: i64) -> Self {
         Self {
             value: limbs
                 .iter()
-                .fold(BigInt::ZERO, |high, limb| high * R::BASE + limb),
-            exponent: exponent - limbs.len() as i64 * i64::from(R::WIDTH),
+                .fold(BigInt::ZERO, |high, limb| high * BASE + limb),
+            exponent: exponent - limbs.len() as i64 * i64::from(WIDTH),
         }
     }
 
     /// The lower or the upper end of a float in work on `limbs` limbs, as `sign` is −1 or 1.
-    fn end<R: Radix>(float: Float<'_, R>, limbs: usize, sign: i64) -> Self {
+    fn end(float: Float<'_>, limbs: usize, sign: i64) -> Self {
         let mut factor = alloc::vec![0; limbs];
-        (factor[0], factor[limbs - 1]) = (R::BASE, sign * float.error as i64);
-        Self::of::<R>(float.limbs, float.exponent).times(&Self::of::<R>(&factor, 0))
+        (factor[0], factor[limbs - 1]) = (BASE, sign * float.error as i64);
+        Self::of(float.limbs, float.exponent).times(&Self::of(&factor, 0))
     }
 
     fn times(&self, other: &Self) -> Self {
@@ -100,10 +91,10 @@ impl Exact {
         }
     }
 
-    fn is_at_most<R: Radix>(&self, other: &Self) -> bool {
+    fn is_at_most(&self, other: &Self) -> bool {
         let lowest = self.exponent.min(other.exponent);
         let scaled = |number: &Self| {
-            &number.value * BigInt::from(R::DIGIT).pow((number.exponent - lowest) as u32)
+            &number.value * BigInt::from(10u8).pow((number.exponent - lowest) as u32)
         };
         scaled(self) <= scaled(other)
     }
