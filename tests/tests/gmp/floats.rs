@@ -2,12 +2,13 @@
 
 use std::cmp::Ordering;
 
-use mrng::root::{Base, Engine, Radicand, Request, Rounding};
+use mrng::root::{Base, Engine, Radicand, Request, Rounding, Value, root_value};
 use rug::float::Round;
 use rug::ops::Pow;
 use rug::{Float, Integer};
 
 use crate::draw::Draw;
+use crate::reference::to_bigint;
 use crate::report::{Outcome, abridge, same};
 
 const ROUNDINGS: [(Rounding, Round); 5] = [
@@ -44,7 +45,7 @@ fn a_root_near_one_is_not_exact() {
 
 pub(crate) fn root_of_float(draw: &mut Draw, engine: &mut Engine) -> Outcome {
     let degree = draw.degree().min(i32::MAX as u32) as i32 * draw.pick(&[1, 1, -1]);
-    let precision = draw.scale(1, 3_000) as u32;
+    let precision = draw.scale(1, 3_000) as u32 * draw.pick(&[1, 1, 1, 1, 1, 1, 1, 23]);
     let sign = if degree % 2 != 0 && draw.one_in(3) {
         -1
     } else {
@@ -71,10 +72,13 @@ pub(crate) fn root_of_float(draw: &mut Draw, engine: &mut Engine) -> Outcome {
             let power = draw.number(2, length).pow(exponent as u32);
             let integer: Integer = draw.near(power).max(1.into()) * sign;
             let twos = (draw.scale(0, 400_000) as i32 * draw.pick(&[-1, 1])) * exponent;
-            let text = format!("{integer:#x}p{twos}");
+            let radicand = match draw.one_in(2) {
+                true => format!("{integer:#x}p{twos}").parse(),
+                false => Radicand::binary(to_bigint(&integer), twos.into()),
+            };
             (
                 Float::with_val(integer.significant_bits(), integer) << twos,
-                text.parse(),
+                radicand,
             )
         }
     };
@@ -91,12 +95,38 @@ pub(crate) fn root_of_float(draw: &mut Draw, engine: &mut Engine) -> Outcome {
     let request = Request::significant(precision as usize)
         .base(Base::Binary)
         .rounding(rounding);
+    let case = format!(
+        "root {} {degree}, {request:?}",
+        abridge(&format!("{value:x}"))
+    );
+    let (significand, twos) = root.to_integer_exp().expect("it is finite");
+    let unused = significand.significant_bits() - precision;
+    let expected = (
+        to_bigint(&(significand.abs() >> unused)),
+        twos + unused as i32,
+        negative,
+        ternary,
+    );
+    let number = radicand.clone().and_then(|radicand| match draw.one_in(2) {
+        true => root_value(radicand, degree.into(), request),
+        false => engine.root_value(radicand, degree.into(), request),
+    });
+    let parts = |value: Value| {
+        format!(
+            "{:?}",
+            (
+                value.significand(),
+                value.exponent(),
+                value.is_negative(),
+                value.ternary()
+            )
+        )
+    };
+    same(&case, number.map(parts), &format!("{expected:?}"))?;
+
     let ours = radicand.and_then(|radicand| engine.root_as(radicand, degree.into(), request));
     same(
-        &format!(
-            "root {} {degree}, {request:?}",
-            abridge(&format!("{value:x}"))
-        ),
+        &case,
         ours.map(|root| format!("{root} {:?}", root.ternary())),
         &format!("{sign}{first}{mark}{rest}e{exponent} {ternary:?}"),
     )

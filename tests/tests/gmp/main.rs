@@ -4,12 +4,12 @@ mod blocks;
 mod draw;
 mod floats;
 mod fractional;
+mod integers;
 mod radicands;
 mod reference;
 mod report;
 mod roots;
 mod spelling;
-mod whole;
 
 use std::env;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -36,8 +36,8 @@ fn kind(draw: &mut Draw) -> (&'static str, Check) {
         9 | 10 => ("roots of floats", floats::root_of_float),
         11 | 12 => ("scaled roots", roots::scaled_root),
         13 | 14 => ("integer roots", roots::integer_root),
-        15 | 16 => ("signed roots and powers", whole::signed_root),
-        17 => ("conversions", whole::conversion),
+        15 | 16 => ("signed roots and powers", integers::signed_root),
+        17 => ("conversions", integers::conversion),
         18 => ("products", roots::product),
         19 => ("fractional degrees", fractional::small_terms),
         20..=22 => ("fractional degrees at boundaries", fractional::boundary),

@@ -249,3 +249,7 @@ fn gmp_and_mpfr_agree_with_each_other() {
         }
     }
 }
+
+pub(crate) fn to_bigint(number: &Integer) -> mrng::root::BigInt {
+    mrng::root::BigInt::from(to_biguint(number)) * number.cmp0() as i32
+}

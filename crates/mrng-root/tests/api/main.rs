@@ -7,6 +7,7 @@ mod hard_cases;
 mod integers;
 mod results;
 mod scaled;
+mod values;
 
 use mrng_root::{Backend, BigUint, Engine};
 use proptest::prelude::*;

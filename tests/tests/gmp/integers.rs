@@ -5,12 +5,8 @@ use rug::Integer;
 use rug::ops::Pow;
 
 use crate::draw::Draw;
-use crate::reference::to_biguint;
+use crate::reference::{to_bigint, to_biguint};
 use crate::report::{Outcome, abridge, same, tally};
-
-fn to_bigint(number: &Integer) -> BigInt {
-    BigInt::from(to_biguint(number)) * number.cmp0() as i32
-}
 
 /// Roots, remainders and the tests for powers, at and beside powers of either sign.
 pub(crate) fn signed_root(draw: &mut Draw, _: &mut Engine) -> Outcome {
