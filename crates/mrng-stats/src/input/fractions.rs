@@ -31,7 +31,8 @@ pub(super) fn refuse(text: &str) -> Result<(), Error> {
     let is_float =
         |word: &str| word.contains(['.', ',', '/']) || word.contains("e-") || word.contains("E-");
     let floats: Vec<_> = values.iter().filter(|(word, _)| is_float(word)).collect();
-    if floats.len() < 2 || 2 * floats.len() + 1 < values.len() {
+    // One or two are better reported as stray characters, each with its line.
+    if floats.len() < 3 || 2 * floats.len() + 1 < values.len() {
         return Ok(());
     }
     // The last may be cut short.
