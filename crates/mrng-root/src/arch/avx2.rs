@@ -17,6 +17,7 @@ register_vector!(Avx2(__m256d): _mm256_add_pd, _mm256_sub_pd, _mm256_mul_pd);
 // SAFETY: the type is four doubles, packed to their alignment.
 unsafe impl Vector for Avx2 {
     const LANES: usize = 4;
+    const CARRY_LANE: usize = 0;
 
     #[inline(never)]
     fn enter<T>(work: impl FnOnce() -> T) -> T {
@@ -35,11 +36,13 @@ unsafe impl Vector for Avx2 {
     }
 
     #[inline(always)]
-    fn shift_up(self, below: Self) -> Self {
+    fn shift_up(self, carry: &mut Self) -> Self {
+        // One permutation and a blend cost less than the two shuffles that join two vectors.
         // SAFETY: as in `splat`.
         unsafe {
-            let straddling = _mm256_permute2f128_pd::<0x21>(below.0, self.0);
-            Self(_mm256_shuffle_pd::<0b0101>(straddling, self.0))
+            let rotated = _mm256_permute4x64_pd::<0b10_01_00_11>(self.0);
+            let below = core::mem::replace(carry, Self(rotated));
+            Self(_mm256_blend_pd::<0b0001>(rotated, below.0))
         }
     }
 

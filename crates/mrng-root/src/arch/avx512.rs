@@ -35,7 +35,8 @@ unsafe impl Vector for Avx512 {
     }
 
     #[inline(always)]
-    fn shift_up(self, below: Self) -> Self {
+    fn shift_up(self, carry: &mut Self) -> Self {
+        let below = core::mem::replace(carry, self);
         // SAFETY: as in `splat`.
         unsafe {
             let (high, low) = (_mm512_castpd_si512(self.0), _mm512_castpd_si512(below.0));

@@ -118,6 +118,9 @@ pub(crate) unsafe trait Vector:
 {
     const LANES: usize;
 
+    /// The lane in which [`shift_up`](Self::shift_up) keeps its carry. The others may hold anything.
+    const CARRY_LANE: usize = Self::LANES - 1;
+
     /// Calls `work` from a function that has this type's instruction set.
     #[inline(never)]
     fn enter<T>(work: impl FnOnce() -> T) -> T {
@@ -126,8 +129,8 @@ pub(crate) unsafe trait Vector:
 
     fn splat(value: f64) -> Self;
 
-    /// Moves each lane up by one, and fills the lowest with the highest lane of `below`.
-    fn shift_up(self, below: Self) -> Self;
+    /// Moves each lane up by one. The lowest comes from `carry`, and the highest goes there.
+    fn shift_up(self, carry: &mut Self) -> Self;
 
     /// Transposes the square that the first `LANES` rows make.
     fn transpose(rows: &mut [Self; MAX_LANES]);
@@ -144,11 +147,14 @@ pub(crate) unsafe trait Vector:
         addend - self * factor
     }
 
-    /// At most `LANES` limbs, continued with zeros.
+    /// The first `LANES` of `limbs`.
     #[inline(always)]
     fn load<L: Limb>(limbs: &[L]) -> Self {
+        if let Some(doubles) = L::as_doubles(limbs) {
+            return Self::cast(&doubles[..Self::LANES])[0];
+        }
         let mut lanes = [0.0; MAX_LANES];
-        copy_limbs(limbs, &mut lanes[..limbs.len()]);
+        copy_limbs(&limbs[..Self::LANES], &mut lanes[..Self::LANES]);
         Self::cast(&lanes)[0]
     }
 

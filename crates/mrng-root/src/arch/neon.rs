@@ -17,7 +17,8 @@ unsafe impl Vector for Neon {
     }
 
     #[inline(always)]
-    fn shift_up(self, below: Self) -> Self {
+    fn shift_up(self, carry: &mut Self) -> Self {
+        let below = core::mem::replace(carry, self);
         // SAFETY: as in `splat`.
         Self(unsafe { vextq_f64::<1>(below.0, self.0) })
     }

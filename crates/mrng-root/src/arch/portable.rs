@@ -33,7 +33,8 @@ unsafe impl<const LANES: usize> Vector for Portable<LANES> {
     }
 
     #[inline(always)]
-    fn shift_up(self, below: Self) -> Self {
+    fn shift_up(self, carry: &mut Self) -> Self {
+        let below = core::mem::replace(carry, self);
         Self(from_fn(|lane| match lane {
             0 => below.0[LANES - 1],
             _ => self.0[lane - 1],

@@ -16,7 +16,8 @@ unsafe impl Vector for Simd128 {
     }
 
     #[inline(always)]
-    fn shift_up(self, below: Self) -> Self {
+    fn shift_up(self, carry: &mut Self) -> Self {
+        let below = core::mem::replace(carry, self);
         Self(i64x2_shuffle::<1, 2>(below.0, self.0))
     }
 

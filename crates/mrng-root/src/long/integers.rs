@@ -38,7 +38,8 @@ pub(crate) fn product(
 
 /// The integer with these ASCII digits.
 pub(crate) fn from_digits(workspace: &mut Workspace, digits: &[u8]) -> Result<BigUint, Error> {
-    let operand_bits = digits.len() as f64 * LOG2_10 / 2.0;
+    // The geometric mean of the high half and its weight, which is a power of five but for its zeros.
+    let operand_bits = digits.len() as f64 * LOG2_10 * 0.42;
     workspace.try_run(Notation::Binary, operand_bits, |arithmetic| {
         arithmetic.export_binary(arithmetic.decimal(digits)?, 0)
     })

@@ -6,8 +6,12 @@ use proptest::prelude::*;
 use super::ball::Upper;
 use super::ball::tests::{in_radix_16, seeded};
 use super::scaled::floor_if_sure;
-use super::{Workspace, integer_root, integer_root_rem};
+use super::{
+    Workspace, decimal_digits, integer_root, integer_root_rem, scaled_by_bits, scaled_by_decimals,
+};
 use crate::arch::Cpu;
+use crate::number::Question;
+use crate::number::radicand::{Integer, Magnitude};
 use crate::{Base, Request, Rounding};
 
 fn check_integer_root(radicand: &BigUint, degree: u32) {
@@ -35,6 +39,40 @@ proptest! {
         for radicand in [(&power * 2u8 + &next) / 3u8, &power + 1u8, power, next - 1u8] {
             check_integer_root(&radicand, degree);
         }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    /// `num-bigint`'s integer root is the reference.
+    #[test]
+    fn floors_are_right_in_both_bases(
+        base in prop_oneof![1..100u64, 1..u64::MAX], degree in 1..6u32, is_power: bool, places in -3..300i64,
+    ) {
+        let radicand = BigUint::from(base).pow(if is_power { degree } else { 1 });
+        let expected = |base: u8, places: i64| {
+            let scale = BigUint::from(base).pow(places.unsigned_abs() as u32 * degree);
+            let (above, below) = if places < 0 { (radicand.clone(), scale) } else { (&radicand * scale, 1u8.into()) };
+            let floor = (&above / &below).nth_root(degree);
+            let is_exact = floor.pow(degree) * below == above;
+            (floor, is_exact)
+        };
+        let workspace = &mut Workspace::new(Cpu::fastest());
+        let (magnitude, bits) = (Magnitude::from(Integer::from(radicand.clone())), 70.0 + 3.33 * places as f64);
+        let question = &Question { radicand: &magnitude, degree, places, bits };
+        assert_eq!(scaled_by_bits(workspace, question, 1).unwrap(), expected(2, places));
+
+        let digits = decimal_digits(workspace, question, 1).unwrap();
+        assert!((places..places + 5).contains(&digits.places));
+        let floor = BigUint::parse_bytes(&digits.text, 10).unwrap();
+        assert_eq!((floor, digits.exact), expected(10, digits.places));
+
+        let count = places.unsigned_abs() as usize;
+        let power = (count, &BigUint::from(5u8).pow(count as u32));
+        let scaled = scaled_by_decimals(workspace, &magnitude, degree, power, 70.0 + 3.33 * count as f64).unwrap();
+        let (floor, is_exact) = expected(10, count as i64);
+        assert_eq!(scaled, (!is_exact).then_some(floor));
     }
 }
 

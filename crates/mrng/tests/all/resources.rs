@@ -66,7 +66,7 @@ fn lack_of_memory_is_an_error() {
     };
     let mut engine = Engine::new();
     let refused = engine.root(2, 2, 1_000_000_000).err().map(Error::from);
-    assert!((6_000_000_000..8_000_000_000).contains(&needs(refused)));
+    assert!((3_500_000_000..4_500_000_000).contains(&needs(refused)));
     assert!(engine.root(2, 2, 100_000).is_ok());
 
     let params = Params::builder().digits(100_000_000).build().unwrap();

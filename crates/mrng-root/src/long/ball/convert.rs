@@ -14,7 +14,7 @@ use crate::long::limbs::{BATCH, Evaluate, PowerTable};
 
 /// The most digits in a leaf. The table grows as the square of this, and a leaf's cost for each
 /// digit in proportion; around here, doubling it costs as much as the level of joins that it saves.
-const MAX_LEAF: usize = 288;
+const MAX_LEAF: usize = 352;
 
 /// The leaves, from the lowest up.
 struct Leaves<'a, 'p> {
@@ -38,7 +38,7 @@ impl<'p> Arithmetic<'p> {
     ) -> BallResult<Ball<'p>> {
         debug_assert!(!digits.is_empty() && digits.iter().all(|digit| range.contains(digit)));
         // A short number does not repay a large table, if the engine is not used again.
-        let longest = (8 * digits.len().isqrt()).min(digits.len()).min(MAX_LEAF);
+        let longest = (12 * digits.len().isqrt()).min(digits.len()).min(MAX_LEAF);
         let table = &*self.power_table((base, &range), longest)?;
         let leaves = digits
             .len()

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use num_bigint::BigUint;
 
 use super::{Arithmetic, Ball, BallResult};
-use crate::long::limbs::{Notation, WriteDecimal, join_bits};
+use crate::long::limbs::{JoinBits, Notation, WriteDecimal};
 use crate::long::thread_pool::ThreadPool;
 
 impl Arithmetic<'_> {
@@ -25,7 +25,11 @@ impl Arithmetic<'_> {
         // A `BigUint` cannot be refused its memory, and making one takes a copy and some slack.
         let bytes = (number.limbs.len() + zeros as usize) / 4 * width as usize + 1024;
         self.pool.borrow_mut().make_room(bytes)?;
-        Ok(join_bits(&number.limbs, width, zeros * u64::from(width)))
+        Ok(self.cpu.run(JoinBits {
+            limbs: &number.limbs,
+            width,
+            shift: zeros * u64::from(width),
+        }))
     }
 
     /// The digits of `number`, which must be an integer, after so many `zeros`. The radix must be

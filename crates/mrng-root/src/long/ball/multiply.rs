@@ -3,6 +3,7 @@
 use super::convolution::{Convolution, prefers_schoolbook};
 use super::{Arithmetic, Ball, BallResult, EXACT, Upper, View};
 use crate::arch::{LINE, Limb, MAX_LANES, copy_limbs};
+use crate::long::limbs::AddSigned;
 
 /// How far the product of any two values in the balls can be from that of the midpoints.
 pub(super) fn product_radius(a: View<'_, impl Limb>, b: View<'_, impl Limb>) -> Upper {
@@ -112,12 +113,11 @@ impl<'p> Arithmetic<'p> {
         limbs[start + part.count..].fill(0.0);
         let bound = product.bound + self.radix.max_limb();
         self.write_coefficients(product, 1.0, 0, &mut limbs[start..][..part.count]);
-        for (slot, limb) in limbs[(start as i64 - low) as usize..]
-            .iter_mut()
-            .zip(addend.limbs)
-        {
-            *slot += limb;
-        }
+        self.cpu.run(AddSigned {
+            sums: &mut limbs[(start as i64 - low) as usize..],
+            sign: 1.0,
+            limbs: addend.limbs,
+        });
         self.carry(&mut limbs[start..], part.count, bound);
         Ok(self.ball(
             limbs,

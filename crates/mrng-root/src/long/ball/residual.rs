@@ -12,8 +12,8 @@
 use super::convolution::prefers_schoolbook;
 use super::multiply::product_radius;
 use super::{Arithmetic, Ball, BallResult, Upper, View};
-use crate::arch::MAX_LANES;
-use crate::long::limbs::{Radix, ripple};
+use crate::arch::{Cpu, MAX_LANES};
+use crate::long::limbs::{AddSigned, Radix, ripple};
 
 /// The highest coefficients, which are never left out: so |S| < 2^52·B^(L − 17) ≤ B^L/16.
 const MIN_COEFFICIENTS: usize = 16;
@@ -53,7 +53,7 @@ impl<'p> Arithmetic<'p> {
 
         let mut limbs = self.buffer(length - first)?;
         self.write_coefficients(product, -1.0, first, &mut limbs);
-        fold_into(&mut limbs, first, target, exponent);
+        fold_into(self.cpu, &mut limbs, first, target, exponent);
         let wraps = self.carry_out(&mut limbs, bound);
         let lowest = exponent + first as i64;
         let left_out = match first {
@@ -81,7 +81,7 @@ pub(super) fn wrapped_limbs(difference: Upper, radix: &Radix) -> usize {
 
 /// Adds `target` modulo B^L + 1 to the `coefficients` from number `first` to L − 1, where number 0
 /// has the place `exponent`. Each lap of L limbs changes the sign, since B^L ≡ −1.
-fn fold_into(coefficients: &mut [f64], first: usize, target: View<'_>, exponent: i64) {
+fn fold_into(cpu: Cpu, coefficients: &mut [f64], first: usize, target: View<'_>, exponent: i64) {
     let length = first + coefficients.len();
     let (mut rest, mut place) = (target.limbs, (target.exponent - exponent) as usize);
     while !rest.is_empty() {
@@ -94,12 +94,8 @@ fn fold_into(coefficients: &mut [f64], first: usize, target: View<'_>, exponent:
         let limbs = rest[..lap]
             .get(first.saturating_sub(start)..)
             .unwrap_or_default();
-        for (slot, limb) in coefficients[start.saturating_sub(first)..]
-            .iter_mut()
-            .zip(limbs)
-        {
-            *slot += sign * limb;
-        }
+        let sums = &mut coefficients[start.saturating_sub(first)..];
+        cpu.run(AddSigned { sums, sign, limbs });
         (rest, place) = (&rest[lap..], place + lap);
     }
 }

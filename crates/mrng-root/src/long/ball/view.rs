@@ -23,7 +23,15 @@ pub(crate) struct View<'a, L = f64> {
     pub(super) spectrum: Option<&'a Spectrum<'a>>,
 }
 
-pub(super) fn without_outer_zeros<L: Limb>(limbs: &[L]) -> Range<usize> {
+pub(super) fn without_outer_zeros<L: Limb>(mut limbs: &[L]) -> Range<usize> {
+    // A wrapped residual ends in many zeros, which are passed over a vector at a time.
+    while let Some((rest, top)) = limbs.split_last_chunk::<8>()
+        && top
+            .iter()
+            .fold(true, |all, &limb| all & (limb == L::default()))
+    {
+        limbs = rest;
+    }
     let end = limbs
         .iter()
         .rposition(|&limb| limb != L::default())

@@ -9,7 +9,7 @@ use core::ops::Range;
 use super::butterfly::Butterfly;
 use super::complex::{Complex, cells, cells_mut};
 use super::{Length, Twiddles};
-use crate::arch::{Kernel, Limb, Vector};
+use crate::arch::{Kernel, Limb, MAX_LANES, Vector};
 
 /// Limbs, continued with zeros, as the complex coefficients of a transform.
 struct Input<'a, L, V> {
@@ -23,7 +23,12 @@ struct Input<'a, L, V> {
 impl<'a, L: Limb, V: Vector> Input<'a, L, V> {
     #[inline(always)]
     fn new(limbs: &'a [L], cells: usize) -> Self {
-        let partial = V::load(&limbs[limbs.len() / V::LANES * V::LANES..]);
+        let (rest, mut padded) = (
+            &limbs[limbs.len() / V::LANES * V::LANES..],
+            [L::default(); MAX_LANES],
+        );
+        padded[..rest.len()].copy_from_slice(rest);
+        let partial = V::load(&padded);
         Self {
             limbs,
             partial,
@@ -38,7 +43,7 @@ impl<'a, L: Limb, V: Vector> Input<'a, L, V> {
         let vector = if index < whole {
             match L::as_doubles(self.limbs) {
                 Some(doubles) => V::cast(doubles)[index],
-                None => V::load(&self.limbs[index * V::LANES..][..V::LANES]),
+                None => V::load(&self.limbs[index * V::LANES..]),
             }
         } else if index == whole {
             self.partial

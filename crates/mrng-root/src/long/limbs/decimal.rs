@@ -30,7 +30,7 @@ impl Kernel for WriteDecimal<'_> {
             text,
         } = self;
         let width = radix.width as usize;
-        let unused_bits = 8 * (MAX_DECIMAL_WIDTH - radix.width);
+        debug_assert!(text.len().is_multiple_of(width));
         let index = |place: i64| place.clamp(0, limbs.len() as i64) as usize;
         // The limbs below the stretch borrow from it if they are negative together.
         let mut below = limbs[..index(first)].iter().rev();
@@ -40,8 +40,6 @@ impl Kernel for WriteDecimal<'_> {
         };
 
         let run = &mut Aligned([0.0; RUN]).0;
-        // Each limb is stored as eight bytes, and the next one overwrites the excess.
-        let mut digits = [0; RUN * MAX_DECIMAL_WIDTH as usize + 8];
         for text in text.rchunks_mut(RUN * width) {
             let run = &mut run[..(text.len() / width).next_multiple_of(V::LANES)];
             let present = &limbs[index(first)..index(first + run.len() as i64)];
@@ -57,37 +55,38 @@ impl Kernel for WriteDecimal<'_> {
             }
             .run::<V>();
 
-            for vector in V::cast_mut(run) {
-                *vector = to_ascii(*vector);
+            match width {
+                2 => spell::<V, 2>(run, text),
+                3 => spell::<V, 3>(run, text),
+                4 => spell::<V, 4>(run, text),
+                _ => spell::<V, { MAX_DECIMAL_WIDTH as usize }>(run, text),
             }
-            let mut rest = digits.as_mut_slice();
-            for vector in V::cast(run).iter().rev() {
-                for (index, limb) in vector.lanes().iter().rev().enumerate() {
-                    let bytes = (limb.to_bits() >> unused_bits).to_le_bytes();
-                    rest[index * width..][..8].copy_from_slice(&bytes);
-                }
-                rest = &mut rest[V::LANES * width..];
-            }
-            text.copy_from_slice(&digits[run.len() * width - text.len()..][..text.len()]);
             first += RUN as i64;
         }
     }
 }
 
-/// Doubles whose low five bytes spell the limbs.
+/// Fills `text` with the digits of the lowest unsigned `limbs`, which are overwritten.
 ///
-/// With q_i = ⌊limb / 10^i⌋, digit i is q_i − 10·q_(i+1) and belongs in byte 4 − i. So the bytes
-/// are a linear function of the q_i, and adding 2^52 moves that integer to the low bits.
+/// With q_i = ⌊limb / 10^i⌋, digit i is q_i − 10·q_(i+1) and belongs in byte `WIDTH` − 1 − i. So the
+/// bytes are a linear function of the q_i, and adding 2^52 moves that integer to the low bits.
 #[inline(always)]
-fn to_ascii<V: Vector>(limbs: V) -> V {
+fn spell<V: Vector, const WIDTH: usize>(limbs: &mut [f64], text: &mut [u8]) {
     const ZEROS: f64 = ((1u64 << 52) + 0x30_3030_3030) as f64;
-    let (mut power, mut byte) = (1.0, (1u64 << 32) as f64);
-    let mut bytes = limbs.mul_add(V::splat(byte), V::splat(ZEROS));
-    for _ in 1..MAX_DECIMAL_WIDTH {
-        power *= 10.0;
-        let floor = (limbs - V::splat((power - 1.0) / 2.0)).mul_round(V::splat(1.0 / power));
-        bytes = floor.mul_add(V::splat(byte / 256.0 - 10.0 * byte), bytes);
-        byte /= 256.0;
+    for slot in V::cast_mut(limbs) {
+        let (limbs, mut power, mut byte) = (*slot, 1.0, (1u64 << (8 * WIDTH - 8)) as f64);
+        let mut bytes = limbs.mul_add(V::splat(byte), V::splat(ZEROS));
+        for _ in 1..WIDTH {
+            power *= 10.0;
+            let floor = (limbs - V::splat((power - 1.0) / 2.0)).mul_round(V::splat(1.0 / power));
+            bytes = floor.mul_add(V::splat(byte / 256.0 - 10.0 * byte), bytes);
+            byte /= 256.0;
+        }
+        *slot = bytes;
     }
-    bytes
+    let groups = text.as_chunks_mut::<WIDTH>().0;
+    let limbs = &limbs[..groups.len()];
+    for (digits, limb) in groups.iter_mut().zip(limbs.iter().rev()) {
+        digits.copy_from_slice(&limb.to_bits().to_le_bytes()[..WIDTH]);
+    }
 }

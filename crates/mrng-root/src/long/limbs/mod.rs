@@ -5,6 +5,7 @@
 //! in absolute value. Signs keep a transform's error small, and the redundancy lets carries stop after
 //! a few places. A *coefficient* is a sum of products of limbs that has not been carried yet.
 
+mod add;
 mod buffer;
 mod carry;
 
@@ -18,6 +19,7 @@ mod unsigned;
 mod weighted_sum;
 mod words;
 
+pub(crate) use add::AddSigned;
 pub(crate) use buffer::Buffer;
 pub(crate) use carry::{Carry, CarryInto, add_carry, ripple};
 pub(crate) use decimal::WriteDecimal;
@@ -28,4 +30,4 @@ pub(crate) use radix::{Notation, Radix};
 pub(crate) use schoolbook::{SCHOOLBOOK_BLOCK, Schoolbook};
 pub(crate) use unsigned::MakeUnsigned;
 pub(crate) use weighted_sum::{Term, WeightedSum};
-pub(crate) use words::{MAX_SPLIT_WIDTH, SPLIT_GROUP, SplitBits, SplitDigits, join_bits};
+pub(crate) use words::{JoinBits, MAX_SPLIT_WIDTH, SPLIT_GROUP, SplitBits, SplitDigits};

@@ -26,13 +26,12 @@ impl Kernel for MakeUnsigned<'_> {
         // Rounding (v − (B − 1)/2)/B to nearest gives ⌊v/B⌋, which is the borrow from the next limb.
         for limb in V::cast_mut(limbs) {
             let floor = (*limb - middle).mul_round(inverse);
-            *limb = floor.neg_mul_add(base, *limb) + floor.shift_up(borrow);
-            borrow = floor;
+            *limb = floor.neg_mul_add(base, *limb) + floor.shift_up(&mut borrow);
         }
 
         // A zero that was borrowed from is now −1. That is rare, so look before going limb by limb.
         let (body, tail) = limbs.split_at_mut(limbs.len() / V::LANES * V::LANES);
-        let mut borrow = borrow.lanes()[V::LANES - 1];
+        let mut borrow = borrow.lanes()[V::CARRY_LANE];
         if body.iter().fold(0, |signs, limb| signs | limb.to_bits()) >> 63 == 1 {
             borrow += one_by_one(body, 0.0, radix);
         }

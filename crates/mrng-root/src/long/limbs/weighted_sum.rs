@@ -1,8 +1,10 @@
 //! A sum of long numbers, each times a short one, in one pass. It is exact while the sums are below
 //! 2^53.
 
-use super::{Carry, CarryInto, Radix};
-use crate::arch::{Aligned, Kernel, Limb, MAX_LANES, Vector, copy_limbs};
+use core::mem;
+
+use super::{Carry, Radix};
+use crate::arch::{Aligned, Kernel, Limb, MAX_LANES, Vector, apart, copy_limbs};
 
 /// Independent sums: enough to hide the latency of a multiply-add.
 const SUMS: usize = 8;
@@ -34,41 +36,61 @@ impl<In: Limb, Out: Limb> Kernel for WeightedSum<'_, In, Out> {
 
     #[inline(always)]
     fn run<V: Vector>(self) -> f64 {
-        let sums = &mut Aligned([0.0; RUN]).0;
-        let padded = &mut Aligned([0.0; RUN + WEIGHT_RUN]).0;
+        let room = &mut Aligned([0.0; RUN]).0;
+        let padded = &mut [In::default(); RUN + WEIGHT_RUN];
         let (radix, mut carry) = (self.radix, 0.0);
-        for (index, limbs) in self.limbs.chunks_mut(RUN).enumerate() {
-            let sums = &mut sums[..limbs.len().next_multiple_of(SUMS * V::LANES)];
-            sums.fill(0.0);
-            // Only the terms that reach this run count, so small weights need few rounds of carries.
-            let mut total_weight = 0.0;
-            for term in self.terms {
-                for (part, weight) in term.weight.chunks(WEIGHT_RUN).enumerate() {
-                    let lowest = term.place + part * WEIGHT_RUN + weight.len() - 1;
-                    let start = (self.first + index * RUN) as isize - lowest as isize;
-                    let padded = &mut padded[..sums.len() + weight.len() - 1];
-                    if let Some(window) = window(term.long, start, padded) {
-                        add_products::<V>(sums, weight, window);
-                        total_weight += weight.iter().map(|limb| limb.abs()).sum::<f64>();
-                    }
-                }
-            }
-            let (values, bound) = (&mut sums[..limbs.len()], total_weight * radix.max_limb());
-            let run = Carry {
+        for (first, limbs) in (self.first..).step_by(RUN).zip(self.limbs.chunks_mut(RUN)) {
+            let (len, whole) = (limbs.len(), limbs.len().next_multiple_of(SUMS * V::LANES));
+            let in_place = Out::as_doubles_mut(limbs).filter(|_| len == whole);
+            let is_in_place = in_place.is_some();
+            let sums = in_place.unwrap_or(&mut room[..whole]);
+            let bound = sum_run::<V, In>(self.terms, first, sums, padded) * radix.max_limb();
+            let values = &mut sums[..len];
+            carry = Carry {
                 values,
                 bound,
                 radix,
-            };
-            carry = CarryInto { run, carry, limbs }.run::<V>();
+            }
+            .with_carry::<V>(carry);
+            if !is_in_place {
+                copy_limbs(&room[..len], limbs);
+            }
         }
         carry
     }
 }
 
+/// Fills `sums` with the coefficients from number `first` on, and returns the sum of the absolute
+/// values of the weights' limbs that reach them. So small weights need few rounds of carries.
+fn sum_run<V: Vector, L: Limb>(
+    terms: &[Term<'_, L>],
+    first: usize,
+    sums: &mut [f64],
+    padded: &mut [L],
+) -> f64 {
+    apart!(V, {
+        let (mut total_weight, mut is_first) = (0.0, true);
+        for term in terms {
+            for (part, weight) in term.weight.chunks(WEIGHT_RUN).enumerate() {
+                let highest = term.place + part * WEIGHT_RUN + weight.len() - 1;
+                let padded = &mut padded[..sums.len() + weight.len() - 1];
+                if let Some(window) = window(term.long, first as isize - highest as isize, padded) {
+                    add_products::<V, L>(sums, mem::take(&mut is_first), weight, window);
+                    total_weight += weight.iter().map(|limb| limb.abs()).sum::<f64>();
+                }
+            }
+        }
+        if is_first {
+            sums.fill(0.0);
+        }
+        total_weight
+    })
+}
+
 /// As many limbs as `padded` holds, from number `start` on, unless all lie outside `long`. They are
-/// copied to `padded` if they must be converted, or continued with zeros.
+/// copied to `padded` if they must be continued with zeros.
 #[inline(always)]
-fn window<'a, L: Limb>(long: &'a [L], start: isize, padded: &'a mut [f64]) -> Option<&'a [f64]> {
+fn window<'a, L: Limb>(long: &'a [L], start: isize, padded: &'a mut [L]) -> Option<&'a [L]> {
     let (from, to) = (
         start.max(0),
         (start + padded.len() as isize).min(long.len() as isize),
@@ -77,21 +99,22 @@ fn window<'a, L: Limb>(long: &'a [L], start: isize, padded: &'a mut [f64]) -> Op
         return None;
     }
     let present = &long[from as usize..to as usize];
-    if present.len() < padded.len() {
-        padded.fill(0.0);
-    } else if let Some(doubles) = L::as_doubles(present) {
-        return Some(doubles);
+    if present.len() == padded.len() {
+        return Some(present);
     }
-    copy_limbs(
-        present,
-        &mut padded[(from - start) as usize..][..present.len()],
-    );
+    padded.fill(L::default());
+    padded[(from - start) as usize..][..present.len()].copy_from_slice(present);
     Some(padded)
 }
 
-/// Adds the middle product: `sums[i]` gains Σ `weight[last − j]`·`window[i + j]`.
+/// The middle product: `sums[i]` gains Σ `weight[last − j]`·`window[i + j]`, from zero if `is_first`.
 #[inline(always)]
-fn add_products<V: Vector>(sums: &mut [f64], weight: &[f64], window: &[f64]) {
+fn add_products<V: Vector, L: Limb>(
+    sums: &mut [f64],
+    is_first: bool,
+    weight: &[f64],
+    window: &[L],
+) {
     let block = SUMS * V::LANES;
     for (index, output) in V::cast_mut(sums)
         .as_chunks_mut::<SUMS>()
@@ -99,14 +122,18 @@ fn add_products<V: Vector>(sums: &mut [f64], weight: &[f64], window: &[f64]) {
         .iter_mut()
         .enumerate()
     {
-        let mut sums = *output;
+        let mut sums = if is_first {
+            [V::splat(0.0); SUMS]
+        } else {
+            *output
+        };
         for (&limb, window) in weight
             .iter()
             .rev()
             .zip(window[index * block..].windows(block))
         {
-            for (sum, &other) in sums.iter_mut().zip(V::cast(window)) {
-                *sum = V::splat(limb).mul_add(other, *sum);
+            for (index, sum) in sums.iter_mut().enumerate() {
+                *sum = V::splat(limb).mul_add(V::load(&window[index * V::LANES..]), *sum);
             }
         }
         *output = sums;

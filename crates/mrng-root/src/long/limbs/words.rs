@@ -122,46 +122,68 @@ impl Kernel for SplitDigits<'_> {
 /// The value of balanced `limbs` of `width` ≤ 20 bits, times 2^`shift`. It must not be negative.
 ///
 /// A signed sum takes two limbs at a time and gives up the bytes below the next two, so borrows
-/// need no pass of their own. Two limbs at any shift within a byte are exact in a double.
-pub(crate) fn join_bits(limbs: &[f64], width: u32, shift: u64) -> BigUint {
-    let (width, zeros) = (width as usize, (shift / 32) as usize);
-    let starts: [usize; 5] = from_fn(|pair| (shift % 32) as usize + 2 * pair * width);
-    let offsets = starts.map(|start| (start / 8) & 31);
-    let scales: [f64; 8] =
-        from_fn(|lane| f64::from(1u32 << (starts[lane / 2] % 8 + lane % 2 * width)));
-    let steps: [usize; 4] = from_fn(|pair| 8 * (offsets[pair + 1] - offsets[pair]));
+/// need no pass of their own. Two limbs at any shift within a byte are exact in a double, so the
+/// vector unit forms the pairs.
+pub(crate) struct JoinBits<'a> {
+    pub(crate) limbs: &'a [f64],
+    pub(crate) width: u32,
+    pub(crate) shift: u64,
+}
 
-    let mut words = Vec::with_capacity(zeros + (limbs.len() + BLOCK) * width / 32 + 2);
-    words.resize(zeros, 0);
-    let mut bytes = [[0; 4]; BLOCK_BYTES / 4];
-    let mut sum = 0i64;
-    let mut add_group = |group: &[f64; 8], window: &mut [u8]| {
-        let window = &mut window[..40];
-        for pair in 0..4 {
-            let [low, high] = [2 * pair, 2 * pair + 1].map(|lane| group[lane] * scales[lane]);
-            sum += to_integer(low + high);
-            window[offsets[pair]..][..8].copy_from_slice(&sum.to_le_bytes());
-            sum >>= steps[pair] & 63;
-        }
-    };
+impl Kernel for JoinBits<'_> {
+    type Output = BigUint;
 
-    let (blocks, rest) = limbs.as_chunks::<BLOCK>();
-    let block_words = BLOCK / 32 * width;
-    for block in blocks {
-        for (index, group) in block.as_chunks().0.iter().enumerate() {
-            add_group(group, &mut bytes.as_flattened_mut()[index * width..]);
+    #[inline(always)]
+    fn run<V: Vector>(self) -> BigUint {
+        let (width, zeros) = (self.width as usize, (self.shift / 32) as usize);
+        // For each pair of a group, and the first of the next: its bit, its byte, and its factor there.
+        let starts: [usize; 5] = from_fn(|pair| (self.shift % 32) as usize + 2 * pair * width);
+        let offsets = starts.map(|start| (start / 8) & 31);
+        let scales: [f64; 4] = from_fn(|pair| f64::from(1u32 << (starts[pair] % 8)));
+        let steps: [usize; 4] = from_fn(|pair| 8 * (offsets[pair + 1] - offsets[pair]));
+        let radix = f64::from(1u32 << width);
+
+        let mut words = Vec::with_capacity(zeros + (self.limbs.len() + BLOCK) * width / 32 + 2);
+        words.resize(zeros, 0);
+        let (mut bytes, mut pairs) = ([[0; 4]; BLOCK_BYTES / 4], [[0i64; 4]; BLOCK / 8]);
+        let (mut sum, mut end) = (0i64, offsets[0]);
+        for (index, block) in self.limbs.chunks(BLOCK).enumerate() {
+            if index > 0 {
+                let block_words = BLOCK / 32 * width;
+                words.extend(bytes[..block_words].iter().copied().map(u32::from_le_bytes));
+                bytes[0] = bytes[block_words];
+            }
+            let (groups, top) = block.as_chunks::<8>();
+            for (pairs, group) in pairs.iter_mut().zip(groups) {
+                *pairs = in_pairs(group, radix, &scales);
+            }
+            if !top.is_empty() {
+                let padded = from_fn(|lane| top.get(lane).copied().unwrap_or(0.0));
+                pairs[groups.len()] = in_pairs(&padded, radix, &scales);
+            }
+            let count = block.len().div_ceil(8);
+            for (group, pairs) in pairs[..count].iter().enumerate() {
+                let window = &mut bytes.as_flattened_mut()[group * width..][..40];
+                for pair in 0..4 {
+                    sum += pairs[pair];
+                    window[offsets[pair]..][..8].copy_from_slice(&sum.to_le_bytes());
+                    sum >>= steps[pair] & 63;
+                }
+            }
+            end = count * width + offsets[0];
         }
-        words.extend(bytes[..block_words].iter().copied().map(u32::from_le_bytes));
-        bytes[0] = bytes[block_words];
+        assert!(sum >= 0, "the value is negative");
+        bytes.as_flattened_mut()[end..][..8].copy_from_slice(&sum.to_le_bytes());
+        words.extend(bytes[..=end / 4].iter().copied().map(u32::from_le_bytes));
+        BigUint::new(words)
     }
-    let (groups, top) = rest.as_chunks();
-    let padded = from_fn(|lane| top.get(lane).copied().unwrap_or(0.0));
-    for (index, group) in groups.iter().chain([&padded]).enumerate() {
-        add_group(group, &mut bytes.as_flattened_mut()[index * width..]);
+}
+
+#[inline(always)]
+fn in_pairs(group: &[f64; 8], radix: f64, scales: &[f64; 4]) -> [i64; 4] {
+    let mut pairs = [0; 4];
+    for (index, pair) in pairs.iter_mut().enumerate() {
+        *pair = to_integer((group[2 * index] + group[2 * index + 1] * radix) * scales[index]);
     }
-    assert!(sum >= 0, "the value is negative");
-    let end = groups.len() * width + offsets[4];
-    bytes.as_flattened_mut()[end..][..8].copy_from_slice(&sum.to_le_bytes());
-    words.extend(bytes[..=end / 4].iter().copied().map(u32::from_le_bytes));
-    BigUint::new(words)
+    pairs
 }

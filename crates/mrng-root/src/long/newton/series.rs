@@ -6,10 +6,10 @@
 //!
 //! With s = e/n, K terms are Σ C_j·s^j / D for the integers C_j = D·(1 + n)···(1 + (j − 1)·n)/j!.
 //! D divides K!, and is 1 if n has no prime factor up to K.
-//! Rectangular splitting (Paterson and Stockmeyer) sums them with one long product for every m,
-//! by Horner's rule in q = s^m. For m = 2, that is C_1·s + C_2·q + q·(C_3·s + C_4·q + q·(…)).
+//! Horner's rule in q = s² sums them with one long product for every two:
+//! C_1·s + C_2·q + q·(C_3·s + C_4·q + q·(…)). That is the rectangular splitting of Paterson and
+//! Stockmeyer at its smallest; more powers of s take more memory, and save no measurable time.
 
-use alloc::vec;
 use alloc::vec::Vec;
 
 use crate::long::ball::{Arithmetic, Ball, BallResult, EXACT, Lower, Upper, View, Word};
@@ -19,9 +19,6 @@ pub(super) const STEP_MARGIN: f64 = 10.0;
 
 /// The factorial of this fits a word. The first step of the highest degree needs 13 terms.
 const MAX_TERMS: u32 = 20;
-
-/// The most powers of s that the series is split into.
-const MAX_BLOCK: usize = 4;
 
 /// The factor by which a step multiplies the precision. The dearer x^n is, the more terms of the
 /// series are worth their cost. Found by timing 10,000 and 100,000 digits with AVX-512.
@@ -83,72 +80,32 @@ fn sum_terms<'p>(
     terms: u32,
     bits: f64,
 ) -> BallResult<Ball<'p>> {
+    debug_assert!((2..=MAX_TERMS).contains(&terms));
     let s_log2 = s.view().upper().log2();
     // Term j needs only the bits between its own size and the precision.
     let e_log2 = s_log2 + libm::log2(degree.into());
     let term_bits = |j: usize| bits + s_log2 + (j - 1) as f64 * e_log2;
-    let block = match terms {
-        ..=5 => 2,
-        6..=9 => 3,
-        _ => MAX_BLOCK,
-    };
-
     let (coefficients, denominator) = coefficients(arithmetic, degree, terms)?;
-    let powers = powers(arithmetic, &s, block, term_bits)?;
     let (zero, one) = (arithmetic.integer(0), arithmetic.integer(1));
-    let power = |j: usize| {
-        if j == 1 {
-            &s
-        } else {
-            powers.get(j - 2).unwrap_or(&zero)
-        }
-        .view()
-    };
+    let square = arithmetic.mul(s.view(), s.view(), term_bits(2))?;
     let mut sum = arithmetic.integer(0);
-    for (index, row) in coefficients.chunks(block).enumerate().rev() {
-        let j = block * index + 1;
-        let higher = arithmetic.mul(power(block), sum.view(), term_bits(j + block))?;
+    for (index, pair) in coefficients.chunks(2).enumerate().rev() {
+        let j = 2 * index + 1;
+        let higher = arithmetic.mul(square.view(), sum.view(), term_bits(j + 2))?;
         drop(sum);
-        let terms: [_; MAX_BLOCK + 1] = core::array::from_fn(|k| match k {
-            0 => (one.view(), higher.view()),
-            _ => (row.get(k - 1).unwrap_or(&zero).view(), power(k)),
-        });
+        let terms = [
+            (pair[0].view(), s.view()),
+            (pair.get(1).unwrap_or(&zero).view(), square.view()),
+            (one.view(), higher.view()),
+        ];
         sum = arithmetic.weighted_sum(terms, term_bits(j))?;
     }
-    drop((s, powers));
+    drop((s, square));
 
     match denominator {
         1 => Ok(sum),
         _ => arithmetic.divide(sum.view(), Word::new(denominator), term_bits(1)),
     }
-}
-
-/// s² to s^`highest`, each to the precision of its term. The transforms of s and s² serve them all.
-fn powers<'p>(
-    arithmetic: &Arithmetic<'p>,
-    s: &Ball<'p>,
-    highest: usize,
-    term_bits: impl Fn(usize) -> f64,
-) -> BallResult<Vec<Ball<'p>>> {
-    debug_assert!((2..=MAX_BLOCK).contains(&highest));
-    let bits = term_bits(2);
-    if highest == 2 {
-        return Ok(vec![arithmetic.mul(s.view(), s.view(), bits)?]);
-    }
-    let limbs = 2 * arithmetic.radix.limbs_kept(bits) - 1;
-    let s = arithmetic.with_spectrum(arithmetic.copy(s.view().truncated(bits))?, limbs)?;
-    let mut square = arithmetic.mul(s.view(), s.view(), bits)?.truncated(bits);
-    if highest == 4 {
-        square = arithmetic.with_spectrum(square, limbs)?;
-    }
-    let mut powers = vec![arithmetic.mul(square.view(), s.view(), bits)?];
-    drop(s);
-    if highest == 4 {
-        powers.push(arithmetic.mul(square.view(), square.view(), bits)?);
-    }
-    // Cutting it gives up the spectrum, which is too long for Horner's rule.
-    powers.insert(0, square.truncated(bits));
-    Ok(powers)
 }
 
 /// C_1 to C_`terms`, and D.
