@@ -2,7 +2,8 @@
 //!
 //! The root y = x^(1/p) is taken first, as for a whole degree, and then raised to q by truncated
 //! products. A relative error grows q times in that, so y has log2 q more guard bits. In this order
-//! no number is further from 1 than x or the result is.
+//! no number is further from 1 than x or the result is. A short decimal result is first tried in the
+//! other order, which is faster there, and leaves exact results to the long layer.
 //!
 //! Exact results need no test of their own. Since p and q are coprime, y = (y^q)^a·x^b for some
 //! integers a and b. So if y^q ends in the base, then y is rational, ends too, and has no more
@@ -11,7 +12,7 @@
 use num_bigint::BigUint;
 
 use super::binary_power::binary_power;
-use super::expansion::{binary_floor, decimal_floor, in_power_of_two, places_and_bits};
+use super::expansion::{binary_floor, in_power_of_two, places_and_bits};
 use crate::integer::Context;
 use crate::number::radicand::Magnitude;
 use crate::number::request::Precision;
@@ -23,10 +24,8 @@ use crate::{Base, Error, MAX_DIGITS, Request, long};
 /// more than any radicand read from text can reach.
 const MAX_LOG2: f64 = (1u64 << 62) as f64;
 
-/// The guard bits of a short root, beyond log2 q. They leave about one floor in a million in doubt. The
-/// decimal power drops up to a limb of 50 bits, and its products err by some hundreds of units a limb.
-const BINARY_GUARD_BITS: f64 = 26.0;
-const DECIMAL_GUARD_BITS: f64 = 84.0;
+/// The guard bits of a short binary root, beyond log2 q. They leave about one floor in a million in doubt.
+const GUARD_BITS: f64 = 26.0;
 
 /// The most bits for which `BigUint`'s products are faster than the long layer's.
 const MAX_SHORT_BINARY_BITS: f64 = 2_500.0;
@@ -92,17 +91,6 @@ pub(super) fn power_floor(
         return Ok(PowerFloor::Digits(Expansion::zero(places, false)));
     }
 
-    // The question for a root with `bits` + log2 q + `guard` significant bits, in digits of `digit_bits`.
-    let root_question = |guard: f64, digit_bits: f64| {
-        let precision = bits + f64::from(power.ilog2() + 1) + guard;
-        let places = libm::ceil((precision - root_log2.0) / digit_bits);
-        Question {
-            radicand,
-            degree,
-            places: places as i64,
-            bits: root_log2.1 + places * digit_bits + 1.0,
-        }
-    };
     let mut question = Question {
         radicand,
         degree,
@@ -110,13 +98,10 @@ pub(super) fn power_floor(
         bits,
     };
     if request.base == Base::Decimal {
-        if bits < thresholds::reciprocal_bits(power.max(degree).max(5)).into() {
-            let of_root = root_question(DECIMAL_GUARD_BITS, Base::Decimal.log2());
-            let root = decimal_floor(context, &of_root)?;
-            if let Some(result) = short::decimal_power(&root, power, places, context.workspace.cpu)
-            {
-                return Ok(PowerFloor::Digits(result));
-            }
+        if bits < thresholds::reciprocal_bits(power.max(degree).max(5)).into()
+            && let Some(result) = short::decimal_power(&question, power, context.workspace.cpu)
+        {
+            return Ok(PowerFloor::Digits(result));
         }
         return long::decimal_digits(&mut context.workspace, &question, power)
             .map(PowerFloor::Digits);
@@ -125,7 +110,13 @@ pub(super) fn power_floor(
     question.places *= request.base.log2() as i64;
     let mut floor = None;
     if bits < MAX_SHORT_BINARY_BITS {
-        let of_root = root_question(BINARY_GUARD_BITS, 1.0);
+        let precision = bits + f64::from(power.ilog2() + 1) + GUARD_BITS;
+        let root_places = libm::ceil(precision - root_log2.0);
+        let of_root = Question {
+            places: root_places as i64,
+            bits: root_log2.1 + root_places + 1.0,
+            ..question
+        };
         let root = binary_floor(context, &of_root)?;
         floor = binary_power(root, of_root.places, power, question.places);
     }

@@ -32,7 +32,7 @@ pub(crate) fn floor_power<'p>(
     let mut bits = size + GUARD_BITS + LOSS_PER_BIT * f64::from(power.ilog2() + 1);
     loop {
         Cost::of_steps(power).reserve(arithmetic, bits)?;
-        let limbs = radix.limbs_for(bits) as i64 + 1;
+        let limbs = radix.limbs_for(bits) as i64;
         let root = floor_root(arithmetic, radicand, degree, limbs - shift)?;
         let base = match root.exact {
             true => root.value.shifted(-shift),
