@@ -33,6 +33,7 @@ pub(crate) fn expand(
     let (low, high) = radicand.log2_range();
     let inverse = 1.0 / f64::from(degree);
     let (places, bits) = places_and_bits((low * inverse, high * inverse), request);
+    // The layers take no radicand of 0. A tiny root they would find too, but only after the work.
     if radicand.is_zero() || bits < 0.0 {
         return Ok(Expansion::zero(places, radicand.is_zero()));
     }
@@ -63,7 +64,8 @@ pub(super) fn places_and_bits((low, high): (f64, f64), request: Request) -> (i64
     let places = match request.precision {
         Precision::AfterPoint(count) => count as i64 + 1,
         Precision::Significant(count) => {
-            // The result is at least base^`leading_place`. The cast alone would round a negative one up.
+            // The result is at least base^`leading_place`. The cast alone would round a negative one up;
+            // to go too far down only costs a spare digit.
             let leading_place = low / digit_bits - SLACK;
             count as i64 - (leading_place as i64 - i64::from(leading_place < 0.0))
         }

@@ -146,6 +146,44 @@ fn results_beside_the_grid_are_not_exact() {
     }
 }
 
+/// The logarithm of these results is too large for a double to hold its fraction, or even its units.
+#[test]
+fn a_logarithm_that_is_rounded_changes_no_digit() {
+    let request = Request::significant(5).power(u32::MAX);
+    let near_one = (40..400).step_by(19).flat_map(|count| {
+        [
+            format!("0.{}", "9".repeat(count)),
+            format!("1.{}1", "0".repeat(count)),
+        ]
+    });
+    for text in (2..10).map(|digit| digit.to_string()).chain(near_one) {
+        let radicand: Radicand = text.parse().unwrap();
+        let plain = root_as(&radicand, 1, request).unwrap();
+        for tens in [9_999_999, -7_654_321] {
+            let scaled = root_as(Radicand::decimal(&radicand, tens).unwrap(), 1, request).unwrap();
+            assert_eq!(scaled.significand(), plain.significand(), "{text}");
+            assert_eq!(
+                scaled.exponent(),
+                plain.exponent() + tens * i64::from(u32::MAX)
+            );
+        }
+    }
+}
+
+/// (1 + 2^−70)² ends in a lone bit at the place 140.
+#[test]
+fn results_are_exact_only_with_their_last_bit() {
+    let radicand = Radicand::binary((1u128 << 70) + 1, -70).unwrap();
+    for digits in 60..145 {
+        let root = root_as(
+            &radicand,
+            1,
+            Request::digits(digits).base(Base::Binary).power(2),
+        );
+        assert_eq!(root.unwrap().is_exact(), digits >= 140, "{digits}");
+    }
+}
+
 #[test]
 fn a_result_far_below_the_last_digit_is_zero_or_one_unit() {
     let request = Request::digits(3);
@@ -219,6 +257,21 @@ fn a_degree_is_read_in_lowest_terms() {
 
 proptest! {
     #![proptest_config(seeded(100))]
+
+    /// The radicands are the two multiples of 2^−`places` around `integer`^(p/q).
+    #[test]
+    fn floors_are_right_just_beside_an_integer(
+        integer in 2..u64::MAX, degree in 1..6u32, power in prop::sample::select(&[7u32, 11, 37]),
+        places in 100..400u32, base in prop::sample::select(&[Base::Binary, Base::Decimal]),
+    ) {
+        let scaled = BigUint::from(integer).pow(degree) << (places * power);
+        let below = (scaled - 1u8).nth_root(power);
+        for (significand, expected) in [(&below + 2u8, integer), (below, integer - 1)] {
+            let radicand = Radicand::binary(significand, -i64::from(places)).unwrap();
+            let root = root_as(radicand, degree.into(), Request::digits(0).base(base).power(power)).unwrap();
+            prop_assert_eq!((root.significand(), root.is_exact()), (expected.into(), false));
+        }
+    }
 
     /// (x^k)^(q/(p·k)) is x^(q/p), by other roots and powers, and often in the other layer.
     #[test]

@@ -36,6 +36,13 @@ fn an_exact_root_is_a_tie_only_if_all_its_further_digits_are_zeros() {
     check_request("1201", 1, request.rounding(Up), "1.3e3", 1);
 }
 
+#[test]
+fn half_a_unit_is_not_taken_for_less() {
+    let request = Request::digits(0).base(Base::Binary);
+    check_request("0x1p-1", 1, request.rounding(Rounding::HalfUp), "1", 1);
+    check_request("0x43p-8", 2, request.rounding(Nearest), "1", 1);
+}
+
 /// 2^146964308/10^44240665 is 1 − 7.2e-9, and in doubles its logarithm comes out as 0.
 #[test]
 fn a_rounded_logarithm_costs_no_digit() {
