@@ -14,13 +14,14 @@ const lastTernary = new Int8Array(1);
 
 /**
  * @param {Declared.Radicand} radicand
- * @param {Declared.Integer} degree
+ * @param {Declared.Degree} degree
  * @param {{ digits?: number, significant?: number, base?: number, round?: string }} request Checked.
  */
 function textOfRoot(radicand, degree, { digits, significant, base, round }) {
   const text = check.radicand("radicand", radicand);
-  const signedDegree = check.signedDegree("degree", degree);
-  return guarded(() => wasm.root_as(text, signedDegree, digits, significant, base, round, lastTernary));
+  const degreeText = typeof degree === "string" ? degree : undefined;
+  const signedDegree = degreeText === undefined ? check.signedDegree("degree", degree) : 0n;
+  return guarded(() => wasm.root_as(text, signedDegree, degreeText, digits, significant, base, round, lastTernary));
 }
 
 /** @type {typeof Declared.rootAs} */

@@ -11,6 +11,12 @@ export type Integer = number | bigint;
 /** An integer, or text such as `"-0.51"`, `"9e-30"`, `"-8/27"`, `"0xff"` or `"0x1.8p-3"`. */
 export type Radicand = string | Integer;
 
+/**
+ * An integer, or text such as `"3/2"` or `"2.5"`: the result is radicand ** (1 / degree). In lowest
+ * terms each term is below 2 ** 32, and a negative radicand needs an odd numerator.
+ */
+export type Degree = string | Integer;
+
 /** This build's back end. Both give the same results. */
 export const backend: "simd128" | "portable";
 
@@ -32,8 +38,9 @@ export interface RootOptions {
  * A negative degree gives the reciprocal of the root. For significant digits, see {@link rootAs}.
  *
  * @example root("5", 3, 5) // "1.70997"
+ * @example root(27, "3/2", 1) // "9.0"
  */
-export function root(radicand: Radicand, degree: Integer, digits: Integer, options?: RootOptions): string;
+export function root(radicand: Radicand, degree: Degree, digits: Integer, options?: RootOptions): string;
 
 /** The form of a root. With neither `digits` nor `significant`, it has 50 digits after the point. */
 export type RootRequest = RootOptions & (
@@ -64,7 +71,7 @@ export interface Root {
  *
  * @example rootAs("-8/27", 3, { significant: 5, round: "floor" }) // { root: "-6.6667e-1", exact: false, ternary: -1 }
  */
-export function rootAs(radicand: Radicand, degree: Integer, request?: RootRequest): Root;
+export function rootAs(radicand: Radicand, degree: Degree, request?: RootRequest): Root;
 
 /** The integer square root. A negative radicand throws. */
 export function sqrt(radicand: Integer): bigint;

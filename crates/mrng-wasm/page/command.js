@@ -26,7 +26,7 @@ const words = {
     ...switches(values, ["replace", "header", "csv", "keep-blank", "keep-preamble"]),
     ...flags(values, ["skip", "separator", "line-end", ...STREAM_FIELDS]),
   ],
-  root: (values) => ["root", quote(values.radicand.trim()), values.degree, ...flags(values, ["digits", "significant", "base", "round"])],
+  root: (values) => ["root", quote(values.radicand.trim()), quote(String(values.degree)), ...flags(values, ["digits", "significant", "base", "round"])],
   compare: (values) => ["compare", values.a, values.b, ...flags(values, ["degree", "digits", "discard"])],
   test: (values) => [
     ...(values.file

@@ -64,6 +64,7 @@ export function clearFaults() {
 function wholeNumber(field) {
   const text = field.value.trim().replace("−", "-");
   const match = /^([+-]?(?:\d+|\d{1,3}(?:[,_\s]\d{3})+))(?:e(\d{1,2}))?$/i.exec(text);
+  if (!match && field.dataset.whole === "or-text") return text;
   if (!match) throw fault(field, "write a whole number, such as 1000000, 1,000,000 or 1e6.");
   return BigInt(match[1].replace(/[,_\s]/g, "")) * 10n ** BigInt(match[2] ?? 0);
 }

@@ -26,7 +26,7 @@ test("every argument refuses every value that does not fit it", () => {
   const stream = new Mrng();
   const cases = [
     [NOT_A_RADICAND, (x) => root(x, 2, 5), (x) => rootAs(x, 2), (x) => compare(x, 3, 2), (x) => compare(2, x, 2)],
-    [required([...NOT_AN_INTEGER, 0, 2 ** 32, -(2 ** 32), 2n ** 64n + 2n]), (x) => root(2, x, 5), (x) => rootAs(2, x)],
+    [required([...NEVER_VALID, true, "", "0", "3/0", "1/4294967296", 0, 2 ** 32, -(2 ** 32), 2n ** 64n + 2n]), (x) => root(2, x, 5), (x) => rootAs(2, x)],
     [required([...NOT_A_U32, 0]), (x) => compare(2, 3, x), ...OF_A_DEGREE.map((find) => (x) => find(8n, x))],
     [required([...NEVER_VALID, true, "4"]), ...[...OF_A_DEGREE, ...OF_ONE_NUMBER].map((find) => (x) => find(x, 3))],
     [[-1, -4n], mrng.sqrt, mrng.sqrtRem, ...OF_A_DEGREE.map((find) => (x) => find(x, 4))],

@@ -15,7 +15,7 @@ function printedLines(args) {
 }
 
 test("roots in every form", () => {
-  const cases = [["-8/27", 3], ["0x1.8p-3", -2], ["6.25", 2], ["1e-9000", 7]];
+  const cases = [["-8/27", 3], ["0x1.8p-3", -2], ["6.25", 2], ["1e-9000", 7], ["-1.05", "-365/91"], ["8", "1.5"]];
   for (const [index, round] of ["down", "up", "floor", "ceiling", "nearest", "half-up", "half-down"].entries()) {
     for (const [radicand, degree] of cases) {
       const request = { round, base: [10, 2, 16][index % 3], ...[{}, { digits: 0 }, { significant: 30 }, { significant: 1 }][index % 4] };

@@ -140,7 +140,10 @@ test("a root is the command line's", async (t) => {
   await assertGives(t, page, "-6.6667e-1\n");
   await submit(page, { radicand: "0x18p-7/3", degree: "2" });
   assert.match(await page.textContent("#output"), /= 2\.5000 × 10-1Rounded.* The result is exact/);
-  assert.match(await submit(page, { radicand: "1/0" }), /divides by zero/);
+  await submit(page, { radicand: "1.05", degree: " 365 / 91 " });
+  await assertGives(t, page, "1.0122e0\n");
+  assert.match(await submit(page, { degree: "<b>" }), /degree is not a number/);
+  assert.match(await submit(page, { radicand: "1/0", degree: "2" }), /divides by zero/);
 });
 
 test("each pair of digits stands above its bit", async (t) => {

@@ -74,6 +74,33 @@ test("fractions, degrees of either sign, both precisions and seven roundings", (
   assert.equal(met.size, 3 * 7 * 2);
 });
 
+test("fractional degrees, against the root of the power written out", () => {
+  const { bits, below, pick } = seeded("fractional degrees");
+  const met = new Set();
+  for (let index = 0; index < 600; index++) {
+    const [degree, power] = pick([[3, 2], [-3, 4], [2, 3], [5, 7], [1, 9], [-1, 2], [7, 30]]);
+    const [base, round, n, q] = [pick([2, 10, 16]), pick(Object.keys(GOES_AWAY)), BigInt(Math.abs(degree)), BigInt(power)];
+    // The qth power of an odd number of halves has q digits after the point.
+    const common = bits(below(100)) + 1n;
+    const terms = [(2n * bits(below(6)) + 1n) ** n * common + pick([0n, 0n, 1n]), 2n ** n * common];
+    const [above, under] = degree > 0 ? terms : terms.reverse();
+    const negative = n % 2n === 1n && pick([true, false]);
+    const request = { base, round, ...pick([{ digits: power - below(2) }, { significant: 1 + below(30) }]) };
+
+    const raised = { above: above ** q, below: under ** q, negative: negative && power % 2 === 1, degree };
+    const { result, kind } = reference(raised, request);
+    const radicand = `${negative ? "-" : ""}${above}/${under}`;
+    assert.deepEqual(rootAs(radicand, `${degree}/${power}`, request), result, `${radicand} ${degree}/${power}`);
+    met.add(kind);
+  }
+  assert.equal(met.size, 3);
+  assert.equal(root(-8, "1.5", 0), "4");
+  assert.equal(root(2, "4294967291/4294967279", 12), "1.999999996126");
+  assert.equal(rootAs(2, "1/4294967295", { significant: 5 }).root, "1.5516e1292913986");
+  assert.throws(() => root(2, "1/400000000", 0), /too long to write/);
+  assert.throws(() => root(-8, "2/3", 0), /even degree/);
+});
+
 test("zero, the default precision, and exponents that are never written out", () => {
   assert.deepEqual(rootAs(0n, 3, { significant: 4 }), { root: "0", exact: true, ternary: 0 });
   assert.equal(rootAs(2, 2).root, "1.41421356237309504880168872420969807856967187537694");

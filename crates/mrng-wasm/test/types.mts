@@ -6,7 +6,7 @@ import * as roots from "mrng/roots";
 
 const stream = new Mrng({ seed: "types", digits: 500, setSize: 6n, startBlock: 1 });
 const report: Report = test(stream.bytes(2000), { suite: "nist" });
-const found: Root = rootAs("-8/27", -3, { significant: 5, round: "half-up" });
+const found: Root = rootAs("-8/27", "-3/2", { significant: 5, round: "half-up" });
 const [base, exponent] = perfectPower(64n)!;
 
 const strings: string[] = [

@@ -29,6 +29,6 @@ export function previewNote(shown, total) {
 export const readingNotes = (notes) => notes.map((note) => hint(`Note: ${note}`));
 
 export function radical(radicand, degree) {
-  const index = degree.toString() === "2" ? "" : element("sup", {}, `${degree}`);
+  const index = degree.toString() === "2" ? "" : element("sup", {}, shortened(`${degree}`, 40));
   return element("span", { className: "radical" }, index, "√", element("span", {}, shortened(`${radicand}`, 40)));
 }
