@@ -15,15 +15,21 @@ pub(crate) fn rounds_to_nearest() -> bool {
 
 #[cfg(all(test, any(target_arch = "x86_64", target_arch = "aarch64")))]
 mod tests {
+    use alloc::string::ToString;
     use core::arch::asm;
+    use core::hint::black_box;
 
-    use crate::{BigUint, Engine, Error};
+    use crate::{BigUint, Engine, Error, Radicand, Request};
 
-    /// Mode 0 is to nearest, and 1 to 3 are the directed ones.
+    /// To nearest, with subnormals flushed to zero.
+    const FLUSHING: u32 = 4;
+
+    /// Mode 0 is to nearest, 1 to 3 are the directed ones, and the last is [`FLUSHING`].
     #[cfg(target_arch = "x86_64")]
     fn set_mode(mode: u32) {
-        let control = 0x1f80 | (mode << 13);
-        // SAFETY: this is the default control word but for its rounding bits, which the test
+        // Bit 15 flushes results, and bit 6 operands.
+        let control = 0x1f80 | (mode << 13) | ((mode / FLUSHING) << 6);
+        // SAFETY: this is the default control word but for those of the mode, which the test
         // restores before it does any arithmetic of its own.
         unsafe { asm!("ldmxcsr [{}]", in(reg) &control) }
     }
@@ -32,6 +38,29 @@ mod tests {
     fn set_mode(mode: u32) {
         // SAFETY: as above.
         unsafe { asm!("msr fpcr, {}", in(reg) u64::from(mode) << 22) }
+    }
+
+    #[test]
+    fn floats_go_in_and_out_alike_in_every_mode() {
+        let request = Request::significant(20);
+        for (text, bits) in [
+            ("5e-324", 1),
+            ("0.1", 0.1f64.to_bits()),
+            ("0.3", 0.3f64.to_bits()),
+        ] {
+            let radicand: Radicand = text.parse().unwrap();
+            let root = crate::root_as(&radicand, 1, request).unwrap();
+            let value = crate::root_value(&radicand, 1, request).unwrap();
+            for mode in 1..=FLUSHING {
+                set_mode(mode);
+                let doubles = [black_box(&root).to_f64(), black_box(&value).to_f64()];
+                let doubles = black_box(doubles.map(f64::to_bits));
+                let least = black_box(Radicand::try_from(black_box(f32::from_bits(1))));
+                set_mode(0);
+                assert_eq!(doubles, [bits; 2], "{text} in mode {mode}");
+                assert_eq!(least.unwrap().to_string(), "0x1p-149", "mode {mode}");
+            }
+        }
     }
 
     #[test]
