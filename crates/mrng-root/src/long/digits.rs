@@ -42,6 +42,7 @@ pub(crate) fn scaled_by_bits(
     let operand_bits = operand_bits(question, power, Notation::Binary);
     workspace.try_run(Notation::Binary, operand_bits, |arithmetic| {
         let width = i64::from(arithmetic.radix.width);
+        // Whole limbs. Any more would do as well, since the excess is shifted out.
         let places = (question.places + width - 1).div_euclid(width);
         let floor = floor(arithmetic, question, power, places)?;
         let value = arithmetic.export_binary(floor.value.shifted(places), 0)?;
@@ -68,7 +69,8 @@ fn floor<'p>(
     }
 }
 
-/// Roughly the bits in the longest factors, which choose the first radix to try.
+/// Roughly the bits in the longest factors, which choose the first radix to try. No digit
+/// depends on them, since every transform checks its own error.
 fn operand_bits(question: &Question<'_>, power: u32, notation: Notation) -> f64 {
     if power > 1 {
         return question.bits;

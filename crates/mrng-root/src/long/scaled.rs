@@ -9,7 +9,8 @@ use super::workspace::Workspace;
 use crate::number::radicand::Magnitude;
 use crate::{Base, Error};
 
-/// The bits by which the root is more precise than the result.
+/// The bits by which the root is more precise than the result. No digit depends on the precisions
+/// here, nor on the first radix: a ball that is too wide gives no floor.
 const GUARD_BITS: f64 = 40.0;
 
 /// The floor, unless the root is on or very near the grid.

@@ -143,7 +143,7 @@ impl<L: Limb> View<'_, L> {
     }
 
     /// Moves the limbs that `bits` of relative precision do not need into the radius, unless that
-    /// would give up a spectrum to save less than an eighth of them.
+    /// would give up a spectrum to save less than an eighth of them. Either ball holds the same values.
     pub(crate) fn truncated(self, bits: f64) -> Self {
         let kept = self.radix.limbs_kept(bits).min(self.limbs.len());
         if self.spectrum.is_some() && self.limbs.len() - kept <= kept / 8 {

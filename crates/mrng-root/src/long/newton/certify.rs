@@ -40,6 +40,7 @@ pub(crate) fn floor_root<'p>(
             return Ok(floor);
         }
         // The whole precision doubles, so that all the tries together cost little more than the last.
+        // Any growth would give the same floor.
         guard = 2.0 * guard + size(arithmetic, radicand, degree, places);
     }
 }
@@ -49,7 +50,7 @@ pub(crate) fn is_narrow(arithmetic: &Arithmetic<'_>, ball: View<'_>, grid: i64) 
     (ball.radius() * Upper::of(8.0)).is_below(Lower::power(&arithmetic.radix, grid))
 }
 
-/// Roughly the bits in the truncated root.
+/// Roughly the bits in the truncated root. Too few would only cause a retry.
 pub(super) fn size(
     arithmetic: &Arithmetic<'_>,
     radicand: &Fraction<'_>,

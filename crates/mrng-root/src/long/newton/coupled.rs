@@ -142,6 +142,8 @@ impl<'p> Iteration<'_, 'p> {
         let root = arithmetic.with_spectrum(root.truncated(half), 2 * longest + SPARE_LIMBS)?;
         let (ball, x) = (root.view(), root.view().midpoint());
         let least = ball.lower().expect("the root is known to within a factor");
+        // The proof needs this term, but no test can miss it: by the mean value theorem, the radius
+        // of d already widens the quotient by about as much.
         let tail = ball.radius() * ball.radius() / least * Upper::TWO;
 
         let a_priori = residual_bound(ball, degree, radicand.upper());

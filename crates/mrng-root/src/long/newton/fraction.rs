@@ -49,7 +49,7 @@ impl<'p> Fraction<'p> {
         if digits % width != 0 {
             let digit: u128 = if in_decimal { 10 } else { 2 };
             let factor = arithmetic.integer(digit.pow(digits.rem_euclid(width) as u32));
-            numerator = arithmetic.mul(numerator.view(), factor.view(), EXACT)?;
+            numerator = arithmetic.weighted_sum([(factor.view(), numerator.view())], EXACT)?;
         }
         let denominator = &magnitude.denominator;
         Ok(Self {

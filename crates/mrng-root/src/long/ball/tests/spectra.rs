@@ -35,7 +35,7 @@ fn a_spectrum_serves_only_the_products_that_fit_it() {
             }
         }
         let whole = midpoint(a.view(), 0);
-        let cut = a.truncated(4.0 * 370.0);
+        let cut = a.truncated(4.0 * 300.0);
         let square = arithmetic.mul(cut.view(), cut.view(), EXACT).unwrap();
         assert!(holds_in(cut.view(), &whole, 0) && holds_in(square.view(), &whole.pow(2), 0));
     });

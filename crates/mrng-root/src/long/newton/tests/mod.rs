@@ -76,6 +76,20 @@ fn an_unsettled_floor_is_retried_at_higher_precision() {
 }
 
 #[test]
+fn an_ordinary_root_needs_no_retry() {
+    let radix = Radix::all(Notation::Binary).next().unwrap();
+    in_setting((Cpu::fastest(), radix), |arithmetic| {
+        for (exponent, places) in [(1, 100), (2001, 0), (2001, -20)] {
+            let radicand = arithmetic
+                .binary(&BigUint::from(3u8).pow(exponent))
+                .unwrap();
+            let floor = floor_with_guard(arithmetic, &radicand.into(), 2, places, GUARD_BITS);
+            assert!(floor.unwrap().is_some(), "3^{exponent}");
+        }
+    });
+}
+
+#[test]
 fn perfect_powers_and_their_neighbours_need_no_retry() {
     let radix = Radix::all(Notation::Binary).next().unwrap();
     let root = BigUint::from(2_147_483_645u32);

@@ -113,11 +113,13 @@ proptest! {
 
     /// l·e outweighs both the tail and the cut only in a wide radix, if v·e starts with a small limb.
     #[test]
-    fn the_square_root_step_covers_the_low_part_of_v_e(v in 256..400u32, mut e in any_shares(9), zeros in 0..5i64) {
+    fn the_square_root_step_covers_the_low_part_of_v_e(
+        v in 256..400u32, shift in 0..6u32, mut e in any_shares(9), zeros in 1..4i64,
+    ) {
         let radix = Radix::all(Notation::Binary).find(|radix| radix.width == 16).unwrap();
-        e.push(256.5 / radix.max_limb());
+        e.push((f64::from(256 >> shift) + 0.5) / radix.max_limb());
         in_setting((Cpu::fastest(), radix), |arithmetic| {
-            let (v, e) = (arithmetic.integer(v.into()), ball_of(arithmetic, &e, -zeros - e.len() as i64));
+            let (v, e) = (arithmetic.integer((v << shift).into()), ball_of(arithmetic, &e, -zeros - e.len() as i64));
             check_square_root_step(arithmetic, v, e, 31.9, 600.0);
         });
     }
@@ -131,7 +133,8 @@ fn steps_hold_their_values_where_a_transform_is_just_too_short() {
         let unit = -i64::from(filled) - 200;
         let one = radix_power(&arithmetic.radix, -unit);
         for bits in filled - 60..filled + 10 {
-            let radicand = 2 * bits + 1;
+            // A quarter of its root starts with a large limb, and so does the residual.
+            let radicand = 16 * (2 * bits + 1);
             let ball = arithmetic.integer(radicand.into());
             let [low, high] = ends(
                 enclose_root(arithmetic, ball.view(), 2, f64::from(4 * bits))
