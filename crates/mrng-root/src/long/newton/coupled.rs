@@ -9,7 +9,7 @@
 //! ```
 //!
 //! If |ε| ≤ ρ, the last term is at most 2ε²/ρ, which goes into the radius. The ball around ρ gives
-//! one around d, and so a step of [`reciprocal`] gives one around 1/d. Every ball holds its true value
+//! one around d, and so a step of [`mod@reciprocal`] gives one around 1/d. Every ball holds its true value
 //! for each a in the radicand's ball, so no step rests on the accuracy of another.
 //!
 //! Three things make it cheap: every residual wraps around, the transforms of x and of 1/d each serve

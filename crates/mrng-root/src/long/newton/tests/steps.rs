@@ -134,7 +134,7 @@ fn steps_hold_their_values_where_a_transform_is_just_too_short() {
         let one = radix_power(&arithmetic.radix, -unit);
         for bits in filled - 60..filled + 10 {
             // A quarter of its root starts with a large limb, and so does the residual.
-            let radicand = 16 * (2 * bits + 1);
+            let radicand = 250_001 + 2 * bits;
             let ball = arithmetic.integer(radicand.into());
             let [low, high] = ends(
                 enclose_root(arithmetic, ball.view(), 2, f64::from(4 * bits))
