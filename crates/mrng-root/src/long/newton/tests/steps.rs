@@ -132,9 +132,11 @@ fn steps_hold_their_values_where_a_transform_is_just_too_short() {
     in_radix_16(|arithmetic| {
         let unit = -i64::from(filled) - 200;
         let one = radix_power(&arithmetic.radix, -unit);
-        for bits in filled - 60..filled + 10 {
+        for (bits, least) in (filled - 60..filled + 10)
+            .flat_map(|bits| [(bits, 150_001), (bits, 180_001), (bits, 210_001)])
+        {
             // A quarter of its root starts with a large limb, and so does the residual.
-            let radicand = 250_001 + 2 * bits;
+            let radicand = least + 2 * bits;
             let ball = arithmetic.integer(radicand.into());
             let [low, high] = ends(
                 enclose_root(arithmetic, ball.view(), 2, f64::from(4 * bits))
