@@ -111,7 +111,7 @@ pub(super) fn short_limit(question: &Question<'_>, in_decimal: bool) -> u32 {
     let is_near = question.bits > f64::from(limit / 3);
     match is_near && long::needs_reciprocal(radicand, degree, in_decimal) {
         true if in_decimal => thresholds::reciprocal_bits(degree),
-        true => thresholds::binary_bits(degree),
+        true => thresholds::binary_bits(degree, !radicand.denominator.is_one()),
         false => limit,
     }
 }

@@ -40,7 +40,7 @@ pub(super) fn scaled_by_decimals(
 ) -> Result<(BigUint, bool), Error> {
     let mut limit = thresholds::scaled_bits(degree);
     if bits >= f64::from(limit) && needs_reciprocal(radicand, degree, false) {
-        limit = thresholds::binary_bits(degree);
+        limit = thresholds::binary_bits(degree, !radicand.denominator.is_one()).max(limit);
     }
     if bits < f64::from(limit) {
         // Under the root sign, the power costs nothing once it is known.

@@ -21,7 +21,17 @@ pub(crate) fn exact_root(radicand: &BigUint, degree: u32) -> Result<Option<BigUi
 
 #[inline]
 pub(crate) fn is_perfect_square(number: &BigUint) -> bool {
-    may_be_square(number) && root_if_exact(number, 2).is_some()
+    may_be_square(number) && is_square(number)
+}
+
+fn is_square(number: &BigUint) -> bool {
+    match two_words(number) {
+        Some(number) => sqrt_rem_of_two_words(number).1 == 0,
+        None if is_short(number, 2, remainder_bits(2)) => {
+            binary::is_square(Multiplier::fastest(), number)
+        }
+        None => root_if_exact(number, 2).is_some(),
+    }
 }
 
 /// For a degree above 0, with no look at the residues, and by `num-bigint` where the engine refuses.

@@ -105,8 +105,12 @@ pub(super) fn may_be_square(number: &BigUint) -> bool {
     let lowest_bit = low & low.wrapping_neg();
     let misplaced = lowest_bit & 0xaaaa_aaaa_aaaa_aaaa | low & lowest_bit.wrapping_mul(6);
     misplaced == 0
-        && (number.bits() < 64 * SUMMED_WORDS || has_square_sum(number))
-        && has_square_residues(number)
+        && match number.iter_u64_digits().len() {
+            // The root itself takes no longer.
+            ..=2 => true,
+            3..SUMMED_WORDS => has_square_residues(number),
+            _ => has_square_sum(number) && has_square_residues(number),
+        }
 }
 
 /// A first look, on the vector unit: the plain sum of the words gives the number modulo 2^64 − 1.

@@ -106,7 +106,7 @@ pub(super) fn near_root(
     Some((near, is_in_doubt))
 }
 
-/// `number` − `base`^`exponent`, unless that is negative. The power is about as long as the number.
+/// `number` − `base`^`exponent`, unless that is negative. The base is at most 1 from the root.
 pub(super) fn less_power(
     resources: &mut Resources<'_>,
     number: &BigUint,

@@ -42,5 +42,8 @@ pub(crate) fn decimal_digits(
     kept: &mut KeptPower,
     cpu: Cpu,
 ) -> Option<Expansion> {
-    decimal::decimal_digits(question, limit, &mut kept.decimal, cpu)
+    match binary::small_decimal_sqrt(question) {
+        None => decimal::decimal_digits(question, limit, &mut kept.decimal, cpu),
+        small => small,
+    }
 }

@@ -128,8 +128,8 @@ fn the_layers_agree_on_both_sides_of_every_threshold() {
                 (Kind::Decimal, short_bits(degree)),
                 (Kind::DecimalOfFraction, reciprocal_bits(degree)),
                 (Kind::Binary, short_bits(degree)),
-                (Kind::BinaryOfFloat, binary_bits(degree)),
-                (Kind::BinaryOfReciprocal, binary_bits(degree)),
+                (Kind::BinaryOfFloat, binary_bits(degree, false)),
+                (Kind::BinaryOfReciprocal, binary_bits(degree, true)),
             ] {
                 let few_limbs = (200..50 * (2 * VECTOR_LIMBS as u32 + 4)).step_by(37);
                 for bits in

@@ -44,13 +44,17 @@ pub(crate) fn mul_add_rows<const K: usize, const SUBTRACT: bool>(
     let mut window = [0; K];
     for (slot, &word) in sum.iter_mut().zip(a) {
         // No sum exceeds (B − 1)² + 2·(B − 1) = B² − 1, for B = 2^64.
-        let total = mul_wide(word, b[0]) + u128::from(window[0]);
-        let overflow;
-        (*slot, overflow) = match SUBTRACT {
-            true => slot.overflowing_sub(total as u64),
-            false => slot.overflowing_add(total as u64),
-        };
-        let mut carry = (total >> 64) as u64 + u64::from(overflow);
+        let product = mul_wide(word, b[0]);
+        let mut carry = (product >> 64) as u64;
+        // The window comes last, since it waits for the word before.
+        for term in [product as u64, window[0]] {
+            let overflow;
+            (*slot, overflow) = match SUBTRACT {
+                true => slot.overflowing_sub(term),
+                false => slot.overflowing_add(term),
+            };
+            carry += u64::from(overflow);
+        }
         for row in 1..K {
             let total = mul_wide(word, b[row]) + u128::from(window[row]) + u128::from(carry);
             (window[row - 1], carry) = (total as u64, (total >> 64) as u64);

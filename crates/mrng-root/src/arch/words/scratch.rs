@@ -9,6 +9,7 @@ use num_bigint::BigUint;
 
 /// 1.5 KB. Work that needs more is too long to notice an allocation.
 const STACK_WORDS: usize = 192;
+const FEW_WORDS: usize = 24;
 
 /// Gives `work` so many zeros. Only those are cleared, which an array in safe code does not allow.
 #[inline(always)]
@@ -18,16 +19,17 @@ pub(crate) fn with_scratch<W: Copy + Default, T>(
 ) -> T {
     let mut stack = [const { MaybeUninit::<W>::uninit() }; STACK_WORDS];
     let mut heap: Vec<W>;
-    work(match stack.get_mut(..len) {
-        Some(used) => {
-            used.fill(MaybeUninit::new(W::default()));
-            // SAFETY: all `len` values have just been written.
-            unsafe { slice::from_raw_parts_mut(used.as_mut_ptr().cast(), len) }
+    work(if len <= STACK_WORDS {
+        // A few stores take less time than a call to `memset`.
+        match len <= FEW_WORDS {
+            true => stack[..FEW_WORDS].fill(MaybeUninit::new(W::default())),
+            false => stack[..len].fill(MaybeUninit::new(W::default())),
         }
-        None => {
-            heap = vec![W::default(); len];
-            &mut heap
-        }
+        // SAFETY: at least `len` values have just been written.
+        unsafe { slice::from_raw_parts_mut(stack.as_mut_ptr().cast(), len) }
+    } else {
+        heap = vec![W::default(); len];
+        &mut heap
     })
 }
 

@@ -49,9 +49,35 @@ impl<'a> Dyadic<'a> {
         (self.exponent + 1) >> 1
     }
 
+    /// Gives `finish` the square root of an integer, if it is exact. That is expected, so the short
+    /// form, which could only say no, is not tried.
+    #[inline(always)]
+    pub(super) fn exact_square_root<T>(
+        self,
+        multiplier: Multiplier,
+        finish: impl FnOnce(Floor<'_>) -> T,
+    ) -> Option<T> {
+        self.with_root::<false, _>(
+            multiplier,
+            0,
+            #[inline(always)]
+            |floor| floor.is_exact().then(|| finish(floor)),
+        )
+    }
+
     /// Gives `finish` the floor of the square root times 2^`places`.
     #[inline(always)]
     pub(crate) fn square_root<T>(
+        self,
+        multiplier: Multiplier,
+        places: i64,
+        finish: impl FnOnce(Floor<'_>) -> T,
+    ) -> T {
+        self.with_root::<true, T>(multiplier, places, finish)
+    }
+
+    #[inline(always)]
+    fn with_root<const SHORT: bool, T>(
         self,
         multiplier: Multiplier,
         places: i64,
@@ -65,7 +91,7 @@ impl<'a> Dyadic<'a> {
             #[inline(always)]
             |scratch| {
                 let (doubled, scratch) = scratch.split_at_mut(len);
-                let exact = sqrt(
+                let exact = sqrt::<SHORT>(
                     multiplier,
                     #[inline(always)]
                     |out| source.load(out, zeros),

@@ -160,7 +160,7 @@ fn take_groups<const COUNT: usize>(words: &mut [u64]) -> &mut [u64] {
 /// The quotient and remainder of two words by 10^19, which is above `high`. This is algorithm 4 of
 /// Möller and Granlund, *IEEE Trans. Computers* 60 (2011).
 #[inline(always)]
-fn divide_by_group(high: u64, low: u64) -> (u64, u64) {
+pub(super) fn divide_by_group(high: u64, low: u64) -> (u64, u64) {
     const RECIPROCAL: u64 = (u128::MAX / GROUP as u128) as u64;
     let estimate = mul_wide(high, RECIPROCAL) + join(high, low);
     let quotient = ((estimate >> 64) as u64).wrapping_add(1);

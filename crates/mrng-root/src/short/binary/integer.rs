@@ -6,7 +6,7 @@ use num_bigint::BigUint;
 
 use super::dyadic::Dyadic;
 use super::floor::Position;
-use super::linear::{drop_bits, is_zero, take, without_leading_zeros};
+use super::linear::{drop_bits, take, without_leading_zeros};
 use super::product::{self, Loops};
 use super::source::Source;
 use super::{newton, sqrt};
@@ -27,37 +27,11 @@ pub(crate) fn integer_sqrt(multiplier: Multiplier, radicand: &BigUint) -> BigUin
 }
 
 /// The same with the remainder, for a radicand of more than two words.
-#[inline(never)]
-pub(crate) fn integer_sqrt_rem(multiplier: Multiplier, radicand: &BigUint) -> (BigUint, BigUint) {
-    with_sqrt_rem(
-        multiplier,
-        radicand,
-        #[inline(always)]
-        |root, remainder| (to_integer(root), to_integer(remainder)),
-    )
-}
-
-/// The same if the remainder is 0.
-#[inline(never)]
-pub(crate) fn exact_sqrt(multiplier: Multiplier, radicand: &BigUint) -> Option<BigUint> {
-    with_sqrt_rem(
-        multiplier,
-        radicand,
-        #[inline(always)]
-        |root, remainder| is_zero(remainder).then(|| to_integer(root)),
-    )
-}
-
-/// Gives `finish` the words of the square root, and those of the remainder.
 ///
 /// The radicand is scaled by 4^k to fill its words. If that has the root S = s·2^k + t, for t < 2^k,
 /// and the remainder R, then 4^k times the remainder of s is R + 2t·S − t², where t² < 4^k.
-#[inline(always)]
-fn with_sqrt_rem<T>(
-    multiplier: Multiplier,
-    radicand: &BigUint,
-    finish: impl FnOnce(&[u64], &[u64]) -> T,
-) -> T {
+#[inline(never)]
+pub(crate) fn integer_sqrt_rem(multiplier: Multiplier, radicand: &BigUint) -> (BigUint, BigUint) {
     let length = radicand.bits();
     debug_assert!(length > 126, "k < 64");
     let bits = length.div_ceil(2);
@@ -75,12 +49,34 @@ fn with_sqrt_rem<T>(
                 0 => [0],
                 _ => mul_add_rows::<1, false>(&mut remainder[..len], doubled, &[dropped]),
             };
-            finish(
-                drop_bits(doubled, scale + 1),
-                drop_bits(&mut remainder[..=len], 2 * scale),
+            (
+                to_integer(drop_bits(doubled, scale + 1)),
+                to_integer(drop_bits(&mut remainder[..=len], 2 * scale)),
             )
         },
     )
+}
+
+/// The square root of a positive integer, if it is exact.
+#[inline(never)]
+pub(crate) fn exact_sqrt(multiplier: Multiplier, radicand: &BigUint) -> Option<BigUint> {
+    Dyadic::of_integer(radicand).exact_square_root(
+        multiplier,
+        #[inline(always)]
+        |root| root.into_integer(false),
+    )
+}
+
+/// Whether a positive integer is a square.
+#[inline(never)]
+pub(crate) fn is_square(multiplier: Multiplier, radicand: &BigUint) -> bool {
+    Dyadic::of_integer(radicand)
+        .exact_square_root(
+            multiplier,
+            #[inline(always)]
+            |_| (),
+        )
+        .is_some()
 }
 
 /// An integer less than 1 from the root of a positive integer, for a degree of at least 3. It is
@@ -120,47 +116,49 @@ pub(crate) fn near_root(
     }
 }
 
-/// `number` − `base`^`exponent`, unless that is negative. The base must be positive.
+/// `number` − `root`^`degree`, unless that is negative. `root` must be positive, and at most 1 from
+/// the root of `number`.
+///
+/// The difference is then at most n·(`root` + 1)^(n − 1) in size, so its lower words give all of it.
 #[inline(never)]
 pub(crate) fn less_power(
     multiplier: Multiplier,
     number: &BigUint,
-    base: &BigUint,
-    exponent: u32,
+    root: &BigUint,
+    degree: u32,
 ) -> Option<BigUint> {
-    with_power(
-        multiplier,
-        base,
-        exponent,
-        number.iter_u64_digits().len(),
-        |power, spare| {
-            let difference = load(spare, number);
-            let (power, excess) = power.split_at(difference.len());
-            let is_negative =
-                add_words::<true>(difference, power) || excess.iter().any(|&word| word != 0);
-            (!is_negative).then(|| to_integer(difference))
-        },
-    )
+    debug_assert!(degree >= 2);
+    let signed_bits = root.bits() * u64::from(degree - 1) + u64::from(degree.ilog2()) + 2;
+    let len = (signed_bits / 64) as usize + 2;
+    with_power(multiplier, root, degree, len, |power, difference| {
+        let mut words = number.iter_u64_digits();
+        difference.fill_with(|| words.next().unwrap_or(0));
+        add_words::<true>(difference, power);
+        (difference[len - 1] >> 63 == 0).then(|| to_integer(difference))
+    })
 }
 
 /// The power of a positive base, for an exponent of at least 1.
 pub(crate) fn integer_power(multiplier: Multiplier, base: &BigUint, exponent: u32) -> BigUint {
-    with_power(multiplier, base, exponent, 0, |power, _| to_integer(power))
+    let len = (base.bits() * u64::from(exponent) / 64) as usize + 2;
+    with_power(multiplier, base, exponent, len, |power, _| {
+        to_integer(power)
+    })
 }
 
-/// Gives `finish` the power in at least `least` words, and as many spare ones.
+/// Gives `finish` the power modulo B^`room`, and as many spare words. The next lower power must fit
+/// fewer words than that.
 #[inline(always)]
 fn with_power<T>(
     multiplier: Multiplier,
     base: &BigUint,
     exponent: u32,
-    least: usize,
+    room: usize,
     finish: impl FnOnce(&[u64], &mut [u64]) -> T,
 ) -> T {
-    let room = ((base.bits() * u64::from(exponent) / 64) as usize + 2).max(least);
     let base_len = base.iter_u64_digits().len();
     with_scratch(
-        base_len + 2 * room + room / 2 + 1,
+        base_len + 3 * room,
         #[inline(always)]
         |mut scratch| {
             let base = &*load(take(&mut scratch, base_len), base);
@@ -168,17 +166,13 @@ fn with_power<T>(
             power[..base_len].copy_from_slice(base);
             let mut len = base_len;
             for bit in (0..exponent.ilog2()).rev() {
-                Loops::Called(multiplier).square(&mut spare[..2 * len], &power[..len], 0, scratch);
-                len = without_leading_zeros(&spare[..2 * len]).len();
+                let square = &mut spare[..room.min(2 * len)];
+                Loops::Called(multiplier).square(square, &power[..len], 0, scratch);
+                len = without_leading_zeros(square).len();
                 if exponent >> bit & 1 == 1 {
-                    product::mul(
-                        multiplier,
-                        &mut power[..len + base_len],
-                        &spare[..len],
-                        base,
-                        0,
-                    );
-                    len = without_leading_zeros(&power[..len + base_len]).len();
+                    let product = &mut power[..room.min(len + base_len)];
+                    product::mul(multiplier, product, &spare[..len], base, 0);
+                    len = without_leading_zeros(product).len();
                 } else {
                     mem::swap(&mut power, &mut spare);
                 }

@@ -4,7 +4,7 @@
 //!
 //! | From the top down | Files |
 //! |---|---|
-//! | What callers ask for | [`integer`], [`scaled`], [`dyadic`], [`text`] |
+//! | What callers ask for | [`integer`], [`scaled`], [`dyadic`], [`text`], [`small_decimal`] |
 //! | Roots with an error bound | [`radicand`], [`newton`], [`floor`], [`source`], [`float`] |
 //! | Exact roots, quotients and conversions | [`sqrt`], [`small_sqrt`], [`word_root`], [`groups`], [`divide`], [`inverse`] |
 //! | Products and sums | [`product`], [`karatsuba`], [`schoolbook`], [`linear`] |
@@ -25,6 +25,7 @@ mod product;
 mod radicand;
 mod scaled;
 mod schoolbook;
+mod small_decimal;
 mod small_sqrt;
 mod source;
 mod sqrt;
@@ -36,11 +37,12 @@ mod word_root;
 pub(crate) use dyadic::Dyadic;
 pub(crate) use floor::Floor;
 pub(crate) use integer::{
-    exact_sqrt, integer_power, integer_product, integer_sqrt, integer_sqrt_rem, less_power,
-    near_root,
+    exact_sqrt, integer_power, integer_product, integer_sqrt, integer_sqrt_rem, is_square,
+    less_power, near_root,
 };
 pub(crate) use radicand::KeptFives;
 pub(crate) use scaled::scaled_by_bits;
+pub(crate) use small_decimal::small_decimal_sqrt;
 pub(crate) use small_sqrt::sqrt_rem_of_two_words;
 pub(crate) use text::{read, write};
 pub(crate) use word_root::root_of_word;

@@ -5,10 +5,12 @@
 
 use core::ptr;
 
-use super::linear::{add, mul_word};
+use super::linear::mul_word;
 use super::{karatsuba, schoolbook};
 use crate::arch::words::{Multiplier, with_scratch};
-use crate::short::thresholds::{KARATSUBA_SQUARE_WORDS, KARATSUBA_WORDS, MULDERS_WORDS};
+use crate::short::thresholds::{
+    KARATSUBA_SQUARE_WORDS, KARATSUBA_WORDS,
+};
 
 /// How the loops of an inlined algorithm are compiled. The choice is a constant at each use.
 #[derive(Clone, Copy)]
@@ -67,7 +69,7 @@ impl Loops {
     }
 }
 
-/// a·b, in an `out` as long as both together.
+/// a·b, modulo B to the length of `out`, which is longer than either and no longer than both together.
 #[inline(always)]
 pub(super) fn mul(multiplier: Multiplier, out: &mut [u64], a: &[u64], b: &[u64], skip: usize) {
     let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
@@ -78,39 +80,25 @@ pub(super) fn mul(multiplier: Multiplier, out: &mut [u64], a: &[u64], b: &[u64],
     }
 }
 
-/// Mulders' short product (*AAECC* 11, 2000): the whole product of the leading words, which
-/// Karatsuba's method makes cheap, and a triangle on either side of it.
+/// Karatsuba's method gives only whole products, so it serves where it saves more than is left out.
 #[inline(never)]
 fn mul_long(multiplier: Multiplier, out: &mut [u64], a: &[u64], b: &[u64], skip: usize) {
-    debug_assert!(a.len() >= b.len() && out.len() == a.len() + b.len());
-    let is_square = ptr::eq(a, b);
-    if 2 * skip < b.len() {
-        return karatsuba::mul(multiplier, out, a, b);
-    }
-    // So many of the lowest words of each factor reach no column that is kept.
-    let [idle_a, idle_b] = [b, a].map(|other| skip.saturating_sub(other.len() - 1));
-    let side = skip - (idle_a + idle_b).min(skip);
-    let (cut_a, cut_b) = (idle_a + side * 3 / 10, idle_b + side * 3 / 10);
-    if b.len() < cut_b + MULDERS_WORDS * (1 + usize::from(is_square)) {
-        return match is_square {
-            true => with_scratch(a.len() + 1, |scratch| {
-                schoolbook::square(multiplier, out, a, skip, scratch)
-            }),
+    debug_assert!(a.len() >= b.len());
+    let whole = a.len() + b.len();
+    // The terms that are not needed make a triangle at either end.
+    let unneeded = (skip.pow(2) + (whole - out.len()).pow(2)) / 2;
+    // Each halving saves a quarter, of which the sums take some back.
+    let halvings = (b.len() / KARATSUBA_WORDS).ilog2() as usize + usize::from(!ptr::eq(a, b));
+    if 7 * unneeded > halvings * a.len() * b.len() {
+        return match ptr::eq(a, b) {
+            true => with_scratch(a.len() + 1, |scratch| schoolbook::square(multiplier, out, a, skip, scratch)),
             false => schoolbook::mul(multiplier, out, a, b, skip),
         };
     }
-    let (low, high) = out.split_at_mut(cut_a + cut_b);
-    low.fill(0);
-    karatsuba::mul(multiplier, high, &a[cut_a..], &b[cut_b..]);
-    // The two lower parts meet only below `skip`, where they lose less than B^skip.
-    let mut triangle = alloc::vec![0; out.len()];
-    let mut add_triangle = |upper: &[u64], place: usize, lower: &[u64], times: usize| {
-        let triangle = &mut triangle[..upper.len() + lower.len()];
-        schoolbook::mul(multiplier, triangle, upper, lower, skip - place);
-        (0..times).for_each(|_| _ = add(&mut out[place..], triangle));
-    };
-    add_triangle(&a[cut_a..], cut_a, &b[..cut_b], 1 + usize::from(is_square));
-    if !is_square {
-        add_triangle(&b[cut_b..], cut_b, &a[..cut_a], 1);
+    if out.len() == whole {
+        return karatsuba::mul(multiplier, out, a, b);
     }
+    let mut product = alloc::vec![0; whole];
+    karatsuba::mul(multiplier, &mut product, a, b);
+    out.copy_from_slice(&product[..out.len()]);
 }

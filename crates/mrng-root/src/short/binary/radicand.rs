@@ -166,7 +166,8 @@ pub(super) fn compare(
     candidate: &Float<'_>,
     degree: u32,
 ) -> Option<Ordering> {
-    let fives = (radicand.tens as f64 * 2.33).clamp(0.0, 64.0 * 4.0 * candidate.words.len() as f64);
+    // A five takes less than 7/3 bits.
+    let fives = (radicand.tens * 7 / 3).clamp(0, 4 * 64 * candidate.words.len() as i64) as f64;
     let bits = radicand.numerator.log2_range().1 + radicand.denominator.log2_range().1 + fives;
     let room = (bits as usize / 64 + 3).max(candidate.words.len());
     // A power that is far too long to be exact would show no more than a second try at the root.

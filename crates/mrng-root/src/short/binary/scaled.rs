@@ -99,7 +99,7 @@ pub(super) fn enclose_square_root<'s>(
     let zeros = 2 + (value.exponent & 1) as i32;
     let load =
         |out: &mut [u64]| fill_from_top(out, value.significand().iter().rev().copied(), zeros);
-    sqrt(multiplier, load, &mut scratch[..2 * out.len()], out);
+    sqrt::<true>(multiplier, load, &mut scratch[..2 * out.len()], out);
     // Twice the floor is less than 2 below twice the root, and a root shrinks a relative error.
     Enclosure {
         words: out,

@@ -32,16 +32,17 @@ pub(super) fn sqrt_rem(multiplier: Multiplier, remainder: &mut [u64], doubled: &
     }
 }
 
-/// The same for the radicand that `load` writes to a `scratch` of zeros, but only tells whether there is a remainder of 0.
+/// The same for the radicand that `load` writes to a `scratch` of zeros, but only tells whether
+/// there is a remainder of 0. With `SHORT`, the short form is tried first.
 #[inline(always)]
-pub(super) fn sqrt(
+pub(super) fn sqrt<const SHORT: bool>(
     multiplier: Multiplier,
     load: impl Fn(&mut [u64]),
     scratch: &mut [u64],
     doubled: &mut [u64],
 ) -> bool {
     let len = doubled.len();
-    let mut is_short = len > UNROLLED_WORDS;
+    let mut is_short = SHORT && len > UNROLLED_WORDS;
     loop {
         load(scratch);
         if !is_short {

@@ -42,22 +42,33 @@ pub(crate) fn write(multiplier: Multiplier, number: &BigUint) -> Vec<u8> {
             .zip(number.iter_u64_digits())
             .for_each(|(slot, word)| *slot = word);
         to_groups(multiplier, groups);
-        let (&first, others) = without_leading_zeros(groups)
-            .split_last()
-            .unwrap_or((&0, &[]));
-        let leading = first.checked_ilog10().unwrap_or(0) as usize + 1;
-        let mut text = Vec::with_capacity(leading + others.len() * GROUP_DIGITS);
-        text.extend_from_slice(&spell(first).as_flattened()[24 - leading..]);
-        for &group in others.iter().rev() {
-            text.extend_from_slice(&spell(group).as_flattened()[24 - GROUP_DIGITS..]);
-        }
-        text
+        write_groups(groups, 0, 0)
     })
+}
+
+/// The digits of groups after so many `zeros`, which are at most 4, with room for `spare` more. The
+/// leading group may be any word.
+#[inline(always)]
+pub(super) fn write_groups(groups: &[u64], zeros: usize, spare: usize) -> Vec<u8> {
+    let (&first, others) = without_leading_zeros(groups)
+        .split_last()
+        .unwrap_or((&0, &[]));
+    let leading = zeros + first.checked_ilog10().unwrap_or(0) as usize + 1;
+    let mut text = Vec::with_capacity(leading + others.len() * GROUP_DIGITS + spare);
+    text.extend_from_slice(&spell(first).as_flattened()[24 - leading..]);
+    for &group in others.iter().rev() {
+        text.extend_from_slice(&spell(group).as_flattened()[24 - GROUP_DIGITS..]);
+    }
+    text
 }
 
 /// A word as 24 digits.
 #[inline(always)]
 fn spell(word: u64) -> [[u8; 8]; 3] {
     const EIGHT: u64 = 100_000_000;
-    [word / EIGHT / EIGHT, word / EIGHT % EIGHT, word % EIGHT].map(spell_eight)
+    [
+        spell_eight(word / EIGHT / EIGHT),
+        spell_eight(word / EIGHT % EIGHT),
+        spell_eight(word % EIGHT),
+    ]
 }

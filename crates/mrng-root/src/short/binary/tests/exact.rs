@@ -83,6 +83,7 @@ proptest! {
             prop_assert_eq!((both.0.into(), both.1.into()), (root, rest));
         } else {
             prop_assert_eq!(exact_sqrt(multiplier, &radicand), (rest == BigUint::ZERO).then(|| root.clone()));
+            prop_assert_eq!(is_square(multiplier, &radicand), rest == BigUint::ZERO);
             prop_assert_eq!(integer_sqrt_rem(multiplier, &radicand), (root, rest));
         }
     }
@@ -96,24 +97,16 @@ proptest! {
     }
 
     #[test]
-    fn powers_leave_their_differences(base in any_positive(12), exponent in 1..12u32, offset in 0..3u8, multiplier in any_multiplier()) {
-        let power = base.pow(exponent);
-        prop_assert_eq!(&integer_power(multiplier, &base, exponent), &power);
-        let difference = less_power(multiplier, &(power + offset - 1u8), &base, exponent);
-        prop_assert_eq!(difference, offset.checked_sub(1).map(BigUint::from));
+    fn powers_leave_their_differences(
+        root in any_positive(70), degree in 2..9u32, step in 0..3u8, offset in 0..3u8, multiplier in any_multiplier(),
+    ) {
+        let power = root.pow(degree);
+        prop_assert_eq!(&integer_power(multiplier, &root, degree), &power);
+        // At and beside the power, and at the ends of what the difference may be.
+        let number = match step {
+            1 => &power + offset - 1u8,
+            _ => (&root + step - 1u8).pow(degree),
+        };
+        prop_assert_eq!(less_power(multiplier, &number, &root, degree), (number >= power).then(|| number - power));
     }
-}
-
-#[test]
-fn a_power_that_is_a_word_longer_exceeds_the_number() {
-    let base = BigUint::ONE << 64;
-    assert_eq!(
-        less_power(
-            Multiplier::fastest(),
-            &((BigUint::ONE << 192) - 1u8),
-            &base,
-            3
-        ),
-        None
-    );
 }
