@@ -1,5 +1,6 @@
 //! Runs kernels on a back end that is known to be present.
 
+#[cfg(any(test, not(all(target_arch = "wasm32", target_feature = "simd128"))))]
 use super::portable::Portable;
 use super::{Kernel, Vector, apart};
 use crate::Backend;
@@ -87,10 +88,12 @@ impl Cpu {
             Instructions::Of(Backend::Neon) => {
                 apart!(super::neon::Neon, { kernel.run::<super::neon::Neon>() })
             }
+            // A module with SIMD cannot load without it, so a portable copy would only add size.
             #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
-            Instructions::Of(Backend::Simd128) => apart!(super::simd128::Simd128, {
+            Instructions::Of(_) => apart!(super::simd128::Simd128, {
                 kernel.run::<super::simd128::Simd128>()
             }),
+            #[cfg(not(all(target_arch = "wasm32", target_feature = "simd128")))]
             Instructions::Of(_) => apart!(Portable<2>, { kernel.run::<Portable<2>>() }),
             #[cfg(test)]
             Instructions::EightPortableLanes => {

@@ -51,6 +51,7 @@ mod memory;
     target_endian = "little"
 ))]
 mod neon;
+#[cfg(any(test, not(all(target_arch = "wasm32", target_feature = "simd128"))))]
 mod portable;
 mod rounding;
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]

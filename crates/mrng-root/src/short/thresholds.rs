@@ -6,7 +6,11 @@
 
 /// With no instruction for it, a product of two words takes several times as long. On other
 /// targets the thresholds hardly move with the back end.
-const SLOWNESS: u32 = if cfg!(target_pointer_width = "64") { 1 } else { 6 };
+const SLOWNESS: u32 = if cfg!(target_pointer_width = "64") {
+    1
+} else {
+    6
+};
 
 /// The most bits in a short root of a word or so, in either base.
 #[inline]

@@ -142,7 +142,8 @@ impl<'p> Fraction<'p> {
             .denominator
             .as_ref()
             .map_or(0.0, |ball| ball.view().bits());
-        let power = self.power.log2().clamp(0.0, 2.0 * bits);
+        // `clamp` would link the formatting of floats, for its panic.
+        let power = self.power.log2().max(0.0).min(2.0 * bits);
         let bits = self.numerator.view().bits() + 4.0 * below + power + SPARE_LIMBS * limb + 64.0;
         // A power that is far too long to be exact would show no more than the root's own ball.
         if (candidate.bits() - 2.0 * limb) * f64::from(degree) > 2.0 * bits {
