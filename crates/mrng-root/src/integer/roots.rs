@@ -6,7 +6,9 @@ use super::context::Resources;
 use super::products::power;
 use crate::arch::words::{to_integer, two_words};
 use crate::short::binary::{self, root_of_word, sqrt_rem_of_two_words};
-use crate::short::thresholds::{POWER_BITS, integer_bits, remainder_bits};
+use crate::short::thresholds::{
+    CBRT_BASE_WORDS, CBRT_WORDS, POWER_BITS, integer_bits, remainder_bits,
+};
 use crate::{Error, long};
 
 /// Whether the root has at most `limit` bits.
@@ -75,6 +77,11 @@ fn higher_root_rem(
     radicand: &BigUint,
     degree: u32,
 ) -> Result<(BigUint, BigUint), Error> {
+    if is_recursive_cbrt(radicand, degree)
+        && let Some(both) = binary::integer_cbrt_rem(resources.multiplier(), radicand)
+    {
+        return Ok(both);
+    }
     let Some((mut root, _)) = near_root(&resources, radicand, degree, remainder_bits(degree))
     else {
         return resources
@@ -87,6 +94,17 @@ fn higher_root_rem(
             None => root -= 1u8,
         }
     }
+}
+
+/// Whether this is a cube root that divide and conquer gives, with its remainder, sooner than a
+/// root and a power would.
+#[inline(always)]
+pub(super) fn is_recursive_cbrt(radicand: &BigUint, degree: u32) -> bool {
+    let is_past_base_case = radicand.bits() > 3 * 64 * CBRT_BASE_WORDS as u64;
+    CBRT_WORDS.is_some()
+        && degree == 3
+        && is_past_base_case
+        && is_short(radicand, 3, remainder_bits(3))
 }
 
 /// For a root of degree 3 or more and at most `limit` bits: an integer less than 1 from it, and

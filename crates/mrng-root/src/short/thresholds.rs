@@ -42,7 +42,8 @@ pub(crate) fn binary_bits(degree: u32, is_fraction: bool) -> u32 {
     (match degree {
         ..=2 if is_fraction => 22_000,
         ..=2 => 48_000,
-        3..=4 => 21_000,
+        3 => 30_000,
+        4 => 21_000,
         5..=15 => 15_000,
         16..=1999 => 10_000,
         _ => 6_000,
@@ -63,7 +64,7 @@ pub(crate) fn integer_bits(degree: u32) -> u32 {
 pub(crate) fn remainder_bits(degree: u32) -> u32 {
     match degree {
         ..=2 => 32_000 / SLOWNESS,
-        3..=4 => 16_000 / SLOWNESS,
+        3..=4 => 21_000 / SLOWNESS,
         _ => integer_bits(degree),
     }
 }
@@ -71,7 +72,7 @@ pub(crate) fn remainder_bits(degree: u32) -> u32 {
 /// The same for a scaled root, which costs the long layer a product.
 #[inline]
 pub(crate) fn scaled_bits(degree: u32) -> u32 {
-    short_bits(degree) / 4 * if degree <= 2 { 6 } else { 4 }
+    short_bits(degree) / 4 * if degree <= 3 { 6 } else { 4 }
 }
 
 /// The same for the root that the long layer starts from, whose degree may be negative.
@@ -107,7 +108,7 @@ pub(crate) const PRODUCT_BITS: u64 = 11_000 / SLOWNESS as u64;
 
 /// The most bits that go to decimal digits on machine words, and the most digits that come back.
 pub(crate) const WRITTEN_BITS: u64 = 38_000 / SLOWNESS as u64;
-pub(crate) const READ_DIGITS: usize = 16_000 / SLOWNESS as usize;
+pub(crate) const READ_DIGITS: usize = 10_500 / SLOWNESS as usize;
 
 /// The most groups of 19 digits that are converted one by one, from words and to words.
 pub(crate) const DIVIDED_GROUPS: usize = 24;
@@ -116,6 +117,11 @@ pub(crate) const JOINED_GROUPS: usize = 32;
 /// From this many words in the shorter factor, Karatsuba's product is faster, and his square.
 pub(crate) const KARATSUBA_WORDS: usize = 24;
 pub(crate) const KARATSUBA_SQUARE_WORDS: usize = 56;
+
+/// From this many words, a cube root is found by divide and conquer, on the targets where speed counts
+/// for more than size. With its remainder, that pays as soon as it is past its base case.
+pub(crate) const CBRT_WORDS: Option<usize> = if SLOWNESS == 1 { Some(100) } else { None };
+pub(crate) const CBRT_BASE_WORDS: usize = 12;
 
 /// From this many words in a quotient, blocks are worth their longer inverse.
 pub(crate) const BLOCK_DIVISION_WORDS: usize = 10;

@@ -9,7 +9,7 @@ use super::floor::Position;
 use super::linear::{drop_bits, take, without_leading_zeros};
 use super::product::{self, Loops};
 use super::source::Source;
-use super::{newton, sqrt};
+use super::{cbrt, higher, newton, sqrt};
 use crate::arch::words::{Multiplier, add_words, mul_add_rows, to_integer, with_scratch};
 
 /// From this degree, a second try at a root costs little beside the exact power that it may spare.
@@ -79,6 +79,21 @@ pub(crate) fn is_square(multiplier: Multiplier, radicand: &BigUint) -> bool {
         .is_some()
 }
 
+/// The cube root of a positive integer, and the remainder.
+#[inline(never)]
+pub(crate) fn integer_cbrt_rem(
+    multiplier: Multiplier,
+    radicand: &BigUint,
+) -> Option<(BigUint, BigUint)> {
+    let len = radicand.iter_u64_digits().len().div_ceil(3);
+    with_scratch(6 * len + cbrt::scratch_words(len), |mut scratch| {
+        let [root, square, remainder] = [1, 2, 3].map(|count| take(&mut scratch, count * len));
+        load(remainder, radicand);
+        cbrt::cbrt_rem(multiplier, root, square, remainder, scratch)?;
+        Some((to_integer(root), to_integer(&remainder[..=2 * len])))
+    })
+}
+
 /// An integer less than 1 from the root of a positive integer, for a degree of at least 3. It is
 /// the floor, and not exact, unless this sets `is_in_doubt`. A flag spares the result a copy.
 #[inline(never)]
@@ -97,7 +112,7 @@ pub(crate) fn near_root(
             #[inline(always)]
             |mut scratch| {
                 let value = Source::Long(radicand).to_float(take(&mut scratch, len));
-                let root = newton::root(
+                let root = higher::root(
                     multiplier,
                     &value,
                     (degree, bits),

@@ -5,17 +5,19 @@
 //! | From the top down | Files |
 //! |---|---|
 //! | What callers ask for | [`integer`], [`scaled`], [`dyadic`], [`text`], [`small_decimal`] |
-//! | Roots with an error bound | [`radicand`], [`newton`], [`floor`], [`source`], [`float`] |
+//! | Roots with an error bound | [`radicand`], [`higher`], [`cbrt`], [`newton`], [`floor`], [`source`], [`float`] |
 //! | Exact roots, quotients and conversions | [`sqrt`], [`small_sqrt`], [`word_root`], [`groups`], [`divide`], [`inverse`] |
 //! | Products and sums | [`product`], [`karatsuba`], [`schoolbook`], [`linear`] |
 //!
 //! Doubles only ever guess here, so every result is right in any rounding mode.
 
+mod cbrt;
 mod divide;
 mod dyadic;
 mod float;
 mod floor;
 mod groups;
+mod higher;
 mod integer;
 mod inverse;
 mod karatsuba;
@@ -37,8 +39,8 @@ mod word_root;
 pub(crate) use dyadic::Dyadic;
 pub(crate) use floor::Floor;
 pub(crate) use integer::{
-    exact_sqrt, integer_power, integer_product, integer_sqrt, integer_sqrt_rem, is_square,
-    less_power, near_root,
+    exact_sqrt, integer_cbrt_rem, integer_power, integer_product, integer_sqrt, integer_sqrt_rem,
+    is_square, less_power, near_root,
 };
 pub(crate) use radicand::KeptFives;
 pub(crate) use scaled::scaled_by_bits;

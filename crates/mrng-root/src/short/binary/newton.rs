@@ -60,7 +60,7 @@ pub(super) struct Iteration<'a> {
 }
 
 /// The root, in `out`, which has as many words as the radicand. It is meant for a floor of `bits`.
-#[inline(always)]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
 pub(super) fn root<'s>(
     multiplier: Multiplier,
     radicand: &Float<'_>,

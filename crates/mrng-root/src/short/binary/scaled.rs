@@ -7,9 +7,9 @@ use super::dyadic::Dyadic;
 use super::float::{Float, MAX_ERROR};
 use super::floor::{Enclosure, Floor, Position};
 use super::linear::{add_word, drop_bits, fill_from_top, sub_word, take};
-use super::newton;
 use super::radicand::{self, KeptFives};
 use super::sqrt::sqrt;
+use super::{higher, newton};
 use crate::arch::words::{Multiplier, with_scratch};
 use crate::number::Question;
 
@@ -78,7 +78,7 @@ fn enclose(
                     words: value.words,
                 },
                 2 => enclose_square_root(multiplier, &value, out, scratch),
-                _ => newton::root(multiplier, &value, (degree, bits), out, scratch)?,
+                _ => higher::root(multiplier, &value, (degree, bits), out, scratch)?,
             };
             match root.locate(places)? {
                 (floor, Position::Between) => finish(floor),

@@ -8,10 +8,10 @@ use num_bigint::BigInt;
 
 use super::super::float::{Float, scratch_words};
 use super::super::floor::Enclosure;
-use super::super::newton;
 use super::super::product::Loops;
 use super::super::radicand::{self, KeptFives};
 use super::super::scaled::enclose_square_root;
+use super::super::{cbrt, newton};
 use super::*;
 use crate::number::radicand::{Integer, Magnitude};
 
@@ -136,6 +136,7 @@ proptest! {
         let radicand = shape.on(room, buffer);
         let root = match degree {
             2 => enclose_square_root(multiplier, &radicand, out, scratch),
+            3 if room > 4 && aim % 2 == 0 => cbrt::enclose(multiplier, &radicand, out).unwrap(),
             _ => newton::root(multiplier, &radicand, (degree, 64 * room as u32 - aim), out, scratch).unwrap(),
         };
         assert_spans(ends_of_root(&root).map(|end| end.pow(degree)), ends(&radicand));

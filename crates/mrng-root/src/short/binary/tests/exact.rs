@@ -89,6 +89,16 @@ proptest! {
     }
 
     #[test]
+    fn cube_roots_have_their_remainders(
+        root in any_positive(50), rest in any_positive(100), kind in 0..4, multiplier in any_multiplier(),
+    ) {
+        let most = (&root + 1u8) * &root * 3u8;
+        let rest = (rest - 1u8) % (&most + 1u8);
+        let rest = [BigUint::ZERO, most.clone(), most - &rest, rest][kind as usize].clone();
+        prop_assert_eq!(integer_cbrt_rem(multiplier, &(root.pow(3) + &rest)), Some((root, rest)));
+    }
+
+    #[test]
     fn any_four_words_have_their_square_root(mut words in any_words(4)) {
         words[3] = (words[3] >> 2).max(1 << 60);
         let found = sqrt_rem_of_four_words(words[..].try_into().unwrap());
