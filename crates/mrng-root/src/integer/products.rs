@@ -6,7 +6,7 @@ use crate::Error;
 use crate::arch::words::Multiplier;
 use crate::long::{self, Workspace};
 use crate::short::binary;
-use crate::short::thresholds::{POWER_BITS, PRODUCT_BITS};
+use crate::short::thresholds::{COPIED_PRODUCT_BITS, POWER_BITS, PRODUCT_BITS};
 
 /// The power of a positive base.
 pub(crate) fn power(
@@ -31,7 +31,10 @@ pub(crate) fn product(
     a: &BigUint,
     b: &BigUint,
 ) -> Result<BigUint, Error> {
-    if a.bits().min(b.bits()) < PRODUCT_BITS {
+    let shorter = a.bits().min(b.bits());
+    if shorter < COPIED_PRODUCT_BITS {
+        Ok(a * b)
+    } else if shorter < PRODUCT_BITS {
         Ok(binary::integer_product(Multiplier::of(workspace.cpu), a, b))
     } else if a == b {
         power(workspace, a, 2)

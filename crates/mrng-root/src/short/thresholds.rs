@@ -103,6 +103,10 @@ pub(crate) const COMPARISON_WORDS: usize = 1_600;
 /// The most bits in a power that is found on machine words.
 pub(crate) const POWER_BITS: u64 = 40_000 / SLOWNESS as u64;
 
+/// From this many bits in the shorter factor, a product on words is worth the copies of its factors
+/// and of its result, which `num-bigint`'s own product does not need.
+pub(crate) const COPIED_PRODUCT_BITS: u64 = 450;
+
 /// From this many bits in the shorter factor, the transform has the faster product.
 pub(crate) const PRODUCT_BITS: u64 = 11_000 / SLOWNESS as u64;
 

@@ -13,7 +13,7 @@ mod x86_64;
 #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
 pub(crate) use portable::{accumulate, shift_wide};
 pub(crate) use portable::{mul_add_rows, mul_wide};
-pub(crate) use scratch::{to_integer, two_words, with_scratch};
+pub(crate) use scratch::{to_integer, two_words, with_scratch, with_scratch_within};
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 pub(crate) use x86_64::{accumulate, shift_wide};
 

@@ -1,34 +1,42 @@
 //! Words on the stack, and their way into and out of a `BigUint`.
 
-use alloc::vec;
 use alloc::vec::Vec;
 use core::mem::MaybeUninit;
 use core::slice;
 
 use num_bigint::BigUint;
 
-/// 1.5 KB. Work that needs more is too long to notice an allocation.
-const STACK_WORDS: usize = 192;
+/// The most words that are cleared by stores in line, which take less time than a call to `memset`.
 const FEW_WORDS: usize = 24;
 
-/// Gives `work` so many zeros. Only those are cleared, which an array in safe code does not allow.
+/// Gives `work` so many zeros, on the stack if they fit 1.5 KB. Work that needs more is too long to
+/// notice an allocation.
 #[inline(always)]
-pub(crate) fn with_scratch<W: Copy + Default, T>(
+pub(crate) fn with_scratch<T>(len: usize, work: impl FnOnce(&mut [u64]) -> T) -> T {
+    with_scratch_within::<192, _, _>(len, work)
+}
+
+/// The same with room for `STACK` values on the stack. Only those that are needed are cleared, which
+/// an array in safe code does not allow.
+#[inline(always)]
+pub(crate) fn with_scratch_within<const STACK: usize, W: Copy + Default, T>(
     len: usize,
     work: impl FnOnce(&mut [W]) -> T,
 ) -> T {
-    let mut stack = [const { MaybeUninit::<W>::uninit() }; STACK_WORDS];
-    let mut heap: Vec<W>;
-    work(if len <= STACK_WORDS {
-        // A few stores take less time than a call to `memset`.
-        match len <= FEW_WORDS {
-            true => stack[..FEW_WORDS].fill(MaybeUninit::new(W::default())),
-            false => stack[..len].fill(MaybeUninit::new(W::default())),
+    let mut stack = [const { MaybeUninit::<W>::uninit() }; STACK];
+    let mut heap;
+    work(if len <= STACK {
+        match len {
+            0 => {}
+            1..=FEW_WORDS => stack[..FEW_WORDS.min(STACK)].fill(MaybeUninit::new(W::default())),
+            _ => stack[..len].fill(MaybeUninit::new(W::default())),
         }
         // SAFETY: at least `len` values have just been written.
         unsafe { slice::from_raw_parts_mut(stack.as_mut_ptr().cast(), len) }
     } else {
-        heap = vec![W::default(); len];
+        // Zeroed memory would be slower to get, since glibc keeps none at hand for the thread.
+        heap = Vec::with_capacity(len);
+        heap.resize(len, W::default());
         &mut heap
     })
 }

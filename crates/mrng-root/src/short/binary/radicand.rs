@@ -9,7 +9,7 @@ use super::linear::take;
 use super::product::Loops;
 use super::source::Source;
 use super::text;
-use crate::arch::words::{Multiplier, with_scratch};
+use crate::arch::words::{Multiplier, with_scratch_within};
 use crate::number::radicand::{Integer, Magnitude};
 use crate::short::thresholds::COMPARISON_WORDS;
 
@@ -46,7 +46,7 @@ impl KeptFives {
     #[cold]
     fn find(&mut self, multiplier: Multiplier, count: u32, room: usize) {
         self.words = vec![0; room];
-        with_scratch(room + float::scratch_words(room), |mut scratch| {
+        with_scratch_within::<0, _, _>(room + float::scratch_words(room), |mut scratch| {
             let five = Source::TwoWords(5).to_float(take(&mut scratch, room));
             let power = Float::power(
                 Loops::Called(multiplier),
@@ -174,7 +174,7 @@ pub(super) fn compare(
     if room > COMPARISON_WORDS || (candidate.len as u64 - 1) * u64::from(degree) > 2 * room as u64 {
         return None;
     }
-    with_scratch(3 * room + float::scratch_words(room), |mut scratch| {
+    with_scratch_within::<0, _, _>(3 * room + float::scratch_words(room), |mut scratch| {
         let loops = Loops::Called(multiplier);
         let buffers = (take(&mut scratch, room), take(&mut scratch, room));
         let mut power = Float::power(loops, take(&mut scratch, room), candidate, degree, scratch);

@@ -26,13 +26,16 @@ pub(crate) fn scaled_by_bits<T>(
     if bits > limit {
         return None;
     }
+    // One copy of each routine serves every caller.
+    let mut result = None;
     if question.degree == 2
         && let Some(radicand) = Dyadic::new(question.radicand)
     {
-        return Some(radicand.square_root(multiplier, question.places, finish));
+        square_root(radicand, question.places, multiplier, &mut |floor| {
+            result = Some(finish(floor))
+        });
+        return result;
     }
-    // One copy of the larger routine serves every caller.
-    let mut result = None;
     // A root that is close to the grid without being on it may need twice the precision.
     for _ in 0..2 {
         enclose(question, bits, kept, multiplier, &mut |floor| {
@@ -44,6 +47,16 @@ pub(crate) fn scaled_by_bits<T>(
         }
     }
     result
+}
+
+#[inline(never)]
+fn square_root(
+    radicand: Dyadic<'_>,
+    places: i64,
+    multiplier: Multiplier,
+    finish: &mut dyn FnMut(Floor<'_>),
+) {
+    radicand.square_root(multiplier, places, finish);
 }
 
 /// One try at a floor of at most `bits`. It calls `finish` unless that stays in doubt.

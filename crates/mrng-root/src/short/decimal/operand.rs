@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 
-use super::arena::{Arena, with_arena};
+use super::arena::{Arena, with_heap_arena};
 use super::convert::OVERHANG;
 use super::float::Float;
 use super::import::Digits;
@@ -119,7 +119,7 @@ impl<'a> Operand<'a> {
         }
         let (limbs, (_, buffers, overhang)) =
             (candidate.limbs.len().max(limbs as usize), self.needs());
-        with_arena(limbs, (buffers + 3, overhang), cpu, |arena| {
+        with_heap_arena(limbs, (buffers + 3, overhang), cpu, |arena| {
             let kept = &mut KeptPower::default();
             let (above, below) = self.sides(kept, arena)?;
             let mut power = power(candidate, degree, arena)?;

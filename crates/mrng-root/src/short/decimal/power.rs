@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use core::mem;
 
-use super::arena::{Arena, with_arena};
+use super::arena::{Arena, with_heap_arena};
 use super::float::Float;
 use super::product::{mul, square};
 use super::radix::BITS;
@@ -138,7 +138,7 @@ impl KeptPower {
     }
 
     fn find(&mut self, power: Power, limbs: usize, cpu: Option<Cpu>) -> Option<()> {
-        with_arena(
+        with_heap_arena(
             limbs,
             (3, 0),
             cpu.or(Cpu::new(Backend::Portable)),
