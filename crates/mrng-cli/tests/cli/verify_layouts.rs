@@ -20,14 +20,17 @@ const KNOWN: Decorations = [
     &["", " ", ",", "_", "'", "\\,", "~", "\u{202f}", "\t", "\u{200b}"],
     &["\n", "\\\n", "\n\n", "\n    ", "\\\n \n>    ", "\"\n\""],
     &["", "...", ".", " (truncated)", " # from a table", "\\ldots$", "\nTime: 0.52 s", " ± 1e-50",
-      "e0", " × 10^0", "\nreal\t0m0.003s", "\n(%i3) ", " to 50 places", "\nGoodbye!"],
+      "e0", " × 10^0", "\nreal\t0m0.003s", "\n(%i3) ", " to 50 places", "\nGoodbye!",
+      "\nrun 3", "\nscale=40", " (run 3 of 5)", "\n2024-01-05 12:00:01,125 worker 2 done",
+      "\nsaved to root5.txt", "\nme@host:~/run2$ ", "</p><h2>End</h2>", " \\tag{1}"],
 ];
 
 #[rustfmt::skip]
 const STRANGE: Decorations = [
     &["1. ", "- ", "[1] ", "<td>", "| 5 | ", "digits: ", "Table 3\n", "12:30:01 INFO ", "7\t",
       "cbrt5,", "Python 3.11\n", "31\n", "about—"],
-    &["-", "|", "/", ";", "&nbsp;", "<wbr>", " and ", ":", "·", ".", " e ", "\" \"", " s ", ") ("],
+    &["-", "|", "/", ";", "&nbsp;", "<wbr>", " and ", ":", "·", ".", " e ", "\" \"", " s ", ") (",
+      "`", "``", "±"],
     &["\n# ", "&\n&", "<br>\n", "...\n", " \\\\\n", "\nREM ", "\ncontinued: ", "\nx = ", "-\n",
       "\nand then it goes on ", "\n-- page 2 --\n", "\ndigits: ", " (cont.)\n", ".\n"],
     &["\n\n2019", "\n\n42", "\n1700000000000", "\t;7", " and so on", "\nsee note 12 of the book",
@@ -122,6 +125,68 @@ proptest! {
             let is_refused = run.code == Some(2) && is_named;
             prop_assert!(run.code == Some(verdict) || is_refused, "{text:?}: {run:?}");
         }
+    }
+
+    #[test]
+    fn a_lone_separator_is_no_precision_or_exponent(
+        separator in select(&["`", "``", "e", "E", "D", "b", "@", "e-", "*^", "\nthen "][..]),
+        head in 10..=90_usize,
+        tail in 1..=9_usize,
+        change in 2..=8_u8,
+    ) {
+        let [right, wrong] = right_and_wrong(head + tail, head + tail, change);
+        for (digits, false_verdict) in [(right, 1), (wrong, 0)] {
+            let (start, end) = str::from_utf8(&digits[1..]).unwrap().split_at(head);
+            // `e0` and a precision that counts the digits are just what programs print.
+            let value: usize = end.parse().unwrap();
+            if value == 0 || separator.contains('`') && value.abs_diff(head + 1) <= 1 {
+                continue;
+            }
+            let text = format!("1.{start}{separator}{end}");
+            let run = Folder::new().pipe(&text, "verify 5 3 - --threads 1");
+            prop_assert!(run.code != Some(false_verdict), "{text:?}: {run:?}");
+        }
+    }
+
+    #[test]
+    fn a_stray_group_does_not_make_right_digits_wrong(
+        width in 2..=10_usize,
+        place in 1..=8_usize,
+        separator in select(&[" ", "\n", "_"][..]),
+        changes in prop::collection::vec(1..=9_u8, 10),
+    ) {
+        let groups = ROOT.as_bytes()[2..].chunks(width).take(9);
+        let mut groups: Vec<_> = groups.map(<[u8]>::to_vec).collect();
+        // The ninth group gives way to the stray one, which differs from the group that is due.
+        let due = groups[place].iter().zip(changes);
+        let stray: Vec<_> = due.map(|(digit, change)| b'0' + (digit - b'0' + change) % 10).collect();
+        prop_assume!(stray.iter().any(|digit| !b"09".contains(digit)));
+        groups.pop();
+        groups.insert(place, stray);
+        let text = format!("1.{}", String::from_utf8(groups.join(separator.as_bytes())).unwrap());
+        let run = Folder::new().pipe(&text, "verify 5 3 - --threads 1");
+        prop_assert!(run.code == Some(2) && run.stderr.contains("column"), "{text:?}: {run:?}");
+    }
+
+    #[test]
+    fn line_numbers_do_not_make_right_digits_wrong(
+        width in 1..=5_usize,
+        groups_in_line in 2..=10_usize,
+        lines in 2..=6_usize,
+        first in select(&[1, 10, 100][..]),
+        is_left in any::<bool>(),
+        point in select(&["", "."][..]),
+    ) {
+        let rows = ROOT.as_bytes()[2..102].chunks_exact(width * groups_in_line).take(lines);
+        let rows = rows.enumerate().map(|(index, row)| {
+            let groups = row.chunks(width).collect::<Vec<_>>().join(&b' ');
+            let start = if index == 0 { format!("1{point}") } else { String::new() };
+            let (row, number) = (start + str::from_utf8(&groups).unwrap(), first + index);
+            if is_left { format!("{number} {row}\n") } else { format!("{row} {number}\n") }
+        });
+        let text: String = rows.collect();
+        let run = Folder::new().pipe(&text, "verify 5 3 - --threads 1");
+        prop_assert!(matches!(run.code, Some(0 | 2)), "{text:?}: {run:?}");
     }
 
     #[test]

@@ -62,6 +62,10 @@ fn other_numbers_do_not_hide_the_verdict() {
         "ROOT\n0.00user 0.00system 0:00.00elapsed 100%CPU (0avgtext+0avgdata 2000maxresident)k",
         "ROOT\nThu Dec 24 16:38:24 UTC 2026",
         "ROOT\n40 digits, GMP 6.3.0, Python 3.11",
+        "#define M_SQRT2 ROOTL /* sqrt(2) */",
+        "ROOT\nJob 48213 finished on node23",
+        "ROOT = 2^(1/2)",
+        "{\"root\": \"ROOT\", \"elapsed_ms\": 12, \"id\": 98765}",
         "ROOT\nhttps://oeis.org/A002193",
         "1.\n4142135623\n7309504880 : 20\n1688724209\n6980785696 : 40",
         "1.\n0001: 41421356237309504880\n0021: 16887242096980785696",
@@ -115,6 +119,10 @@ fn unknown_text_is_refused_with_a_cure_that_works() {
         ("2.<br>\n4142135623", "line 2: unexpected '4'"),
         ("...7309504880", "left out"),
         ("- 1.41421", "sign"),
+        ("1.414 213\nrun 563", "line 2, column 5: these digits"),
+        ("1.41421e356", "column 8: this may be an exponent"),
+        ("1.41421`35723", "column 8: these digits may be more"),
+        ("1.41421 35623 12345", "column 15: the digits stop"),
         (
             "14142135623\n17320508075",
             "line 2, column 1: the digits stop being right",
@@ -126,6 +134,10 @@ fn unknown_text_is_refused_with_a_cure_that_works() {
     ] {
         verify("2 2", text).refused(cause);
     }
+    for text in ["1.41421*10^356", "1.414213562312345", "1.41421 35623 00000"] {
+        verify("2 2", text).exits(1);
+    }
+    verify("-2 3", "&minus;1.259921").exits(0);
     let text = "A root\n1.41421\n35623\nREM 99999";
     verify("2 2", text).refused("--lines 2-3");
     assert!(

@@ -42,7 +42,7 @@ pub(super) fn blank(text: &mut String) -> Result<bool, Error> {
 }
 
 fn find(text: &str) -> Result<Vec<Range<usize>>, Error> {
-    let is_letter = |byte: u8| matches!(byte, b'g'..=b'z' | b'G'..=b'Z' );
+    let is_letter = |byte: u8| matches!(byte, b'g'..=b'z' | b'G'..=b'Z');
     let has_word = |line: &str| line.len() > MAX_WIDTH || line.bytes().any(is_letter);
     let mut lines = text.lines().filter(|line| !line.trim().is_empty());
     let mut run = 0;

@@ -19,6 +19,8 @@ pub enum Guess {
     Joined(Range<usize>),
     /// These digits were skipped, but may be more of the number.
     Skipped(String),
+    /// These digits were taken for this exponent, but the letter before them may only part groups.
+    Exponent(String, i64),
 }
 
 /// Guesses, each with its offset in the text.
@@ -36,7 +38,8 @@ impl Position {
         Self { line: 1, column: 1 }.after(&text[..offset])
     }
 
-    fn after(self, passed: &str) -> Self {
+    /// Where the text `passed` ends, if it starts here.
+    pub fn after(self, passed: &str) -> Self {
         let line = self.line + memchr::memchr_iter(b'\n', passed.as_bytes()).count() as u64;
         let width = passed.rsplit('\n').next().unwrap_or("").chars().count();
         let column = width + if line == self.line { self.column } else { 1 };

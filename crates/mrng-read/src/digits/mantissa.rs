@@ -93,7 +93,7 @@ impl Mantissa {
         };
         let is_word = after.starts_with(char::is_alphabetic) && !group.contains(char::is_numeric);
         // The patterns are slow, so they see only what is not plainly the next group.
-        let is_plain = |symbol| is_digit(symbol) || " ,_".contains(symbol);
+        let is_plain = |it| is_digit(it) || [" ,_", gap, usual].iter().any(|gap| gap.contains(it));
         let is_known = |next| kind::of(&next).is_some() || ends_line && kind::is_in_prose(&next);
         let is_aside = !["", ".", "\\\n", usual].contains(&gap)
             && group.len() <= MAX_STRAY
@@ -104,8 +104,7 @@ impl Mantissa {
 
     /// The length of a counter that opens `rest`, as in ` : 50`, ` (50)` or `\n51:`.
     fn counter(&mut self, rest: &str) -> Option<usize> {
-        let next = after_digits(rest.trim_start(), 10);
-        next.strip_prefix([':', '#', '(', '['])?;
+        after_digits(rest.trim_start(), 10).strip_prefix([':', '#', '(', '['])?;
         let marked = pattern!(r"(?m)\A\s+(?:[:#] *(\d+)$|[(\[](\d+)[)\]]|(\d+): )");
         let (whole, [counter]) = marked.captures(opening(rest))?.extract();
         let counts = self.is_counted_by(counter);

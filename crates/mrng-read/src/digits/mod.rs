@@ -52,6 +52,9 @@ pub struct DigitFile {
     /// All that was guessed, `doubts` included, in the order of the file.
     #[doc(hidden)]
     pub guesses: Vec<(Position, Guess)>,
+    /// The number as it was written and where, if it may be in short groups.
+    #[doc(hidden)]
+    pub groups: Option<(Position, String)>,
     /// What was skipped or assumed, a sentence each.
     pub notes: Vec<String>,
 }
@@ -84,15 +87,13 @@ impl DigitFile {
         let above = text[..number.span.start].rsplit('\n').skip(1);
         let others = above.chain(text[number.span.end..].split('\n').skip(1));
         let others = others.filter(|line| line.contains(char::is_alphanumeric));
-        let mut notes = match others.count() as u64 {
-            0 => Vec::new(),
-            count => vec![format!("skipped {} of other text", counted(count, "line"))],
-        };
+        let count = Some(others.count() as u64).filter(|&count| count > 0);
+        let note = |count| format!("skipped {} of other text", counted(count, "line"));
+        let mut notes = Vec::from_iter(count.map(note));
         if has_counters || number.mantissa.has_counters {
             notes.push("skipped the numbers that count the digits or the lines".into());
         }
         notes.extend(rest::account_for(&text, &mut number)?);
-
         let mut last_places = number.last_places(&text)?;
         let (mut digits, mut base) = (number.mantissa.digits, number.mantissa.radix);
         let (mut power, mut scale) = (number.exponent.unwrap_or(0), 1);
@@ -115,6 +116,10 @@ impl DigitFile {
                 doubts.push((range.clone(), position.line));
             }
         }
+        let is_grouped = scale == 1 && number.span.len() > digits.len() + digits.len() / 25;
+        let start = Position::of(&text, number.span.start);
+        text.truncate(number.span.end);
+        text.drain(..number.span.start);
         Ok(Self {
             negative: number.negative,
             base,
@@ -123,6 +128,7 @@ impl DigitFile {
             last_places,
             doubts,
             guesses,
+            groups: is_grouped.then_some((start, text)),
             notes,
         })
     }

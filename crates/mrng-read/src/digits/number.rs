@@ -36,7 +36,7 @@ impl Number {
         number.mantissa.follows_words = first.is(pattern!("[a-z].*«"));
         number.guesses = number.mantissa.read(text, &mut end)?;
         // A dash that stands apart may be a bullet, and one after a word may be a hyphen.
-        number.negative = first.is(pattern!(r"(^|[^\w)-])-«|(^|[=:)]) *- +«"));
+        number.negative = first.is(pattern!(r"(^|[^\w)-])-«|(^|[=:)]) *- +«|(&minus|&#8722);«"));
         if first.is(pattern!(r"([\w)-]-|-[^«]\W*|—\W*|(minus|negative)\W*)«")) {
             number.guesses.push((start, Guess::Sign));
         }
@@ -60,6 +60,14 @@ impl Number {
             self.guesses.push((whole.span.start, Guess::Scale));
         }
         if let Some(mark) = pattern!(r"^`+\d[\d.]*").find(opening(&text[*end..])) {
+            // Mathematica adds a point and prints guard digits. Other values may be a group.
+            let (mark, length) = (mark.as_str(), mantissa.digits.len());
+            let value = mark.trim_matches(['`', '.']);
+            let has_guard_digits = mark.ends_with('.') && value.len() > 1;
+            let least = length.saturating_sub(if has_guard_digits { 25 } else { 1 });
+            if !(least..=length + 1).contains(&value.parse().unwrap_or(0)) {
+                self.guesses.push((*end, Guess::Skipped(value.into())));
+            }
             (self.precision, *end) = (Some(*end), *end + mark.len());
         }
     }
@@ -82,8 +90,11 @@ impl Number {
         }
         self.exponent = Some(digits.parse::<i32>().ok()?.into());
         // A letter between two groups looks the same, as does a number on the next line.
-        if pattern!(r"\n|[a-zA-Z@] \d+$|^[bdq]\d{3}").is_match(written) {
+        if pattern!(r"\n|[a-zA-Z@] \d+$").is_match(written) {
             self.guesses.push((self.span.end, Guess::Scale));
+        } else if pattern!(r"^\s*([bdeqDEQ@]|\*\^)[+-]?\d+$").is_match(written) {
+            let guess = Guess::Exponent(digits.replace(['+', '-'], ""), self.exponent?);
+            self.guesses.push((self.span.end, guess));
         }
         (self.has_binary_exponent, self.span.end) = (is_binary, self.span.end + written.len());
         Some(())

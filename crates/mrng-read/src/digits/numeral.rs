@@ -29,10 +29,8 @@ impl<'a> Numeral<'a> {
     /// The first at or after `from`, such as `12`, `.5`, `1e-9`, `4.2.2` or `12:30`.
     pub(super) fn find(text: &'a str, from: usize, radix: u32) -> Option<Self> {
         let is_digit = |symbol: char| symbol.is_digit(radix) || symbol.is_numeric();
-        let first = text[from..].find(char::is_numeric);
-        let end = first.map_or(text.len(), |at| {
-            from + at + opening(&text[from + at..]).len()
-        });
+        let first = text[from..].find(char::is_numeric).map(|at| from + at);
+        let end = first.map_or(text.len(), |at| at + opening(&text[at..]).len());
         // In base 16, a word before that digit may be a numeral too.
         let mut words = text[from..end].split(|symbol: char| !symbol.is_alphanumeric());
         let word = words.find_map(|word| match word.trim_start_matches(is_digit) {

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::guess::{self, Guess, LEFT_OUT, Position, offset, refuse};
 use super::kind;
 use super::number::Number;
-use super::numeral::{Numeral, pattern};
+use super::numeral::{Numeral, opening, pattern};
 use crate::{Error, counted};
 
 /// After so many words the number is over, and what follows is another text, such as a licence.
@@ -29,12 +29,16 @@ pub(super) fn account_for(text: &str, number: &mut Number) -> Result<Vec<String>
         let is_word = |word: &&str| word.chars().all(char::is_alphabetic);
         words += text[from..at].split_whitespace().filter(is_word).count();
         let is_near = words < DISTANT_WORDS;
-        if kind.is_none() && !is_incidental(&numeral, number, is_near) {
+        if kind.is_none() && !is_incidental(text, &numeral, number, is_near) {
             return Err(refusal(text, from, &numeral, number));
         }
-        if kind.is_none() && is_near || numeral.text.len() >= 4 && skipped.len() < NAMED {
+        let telling = if kind == Some("a label") { 2 } else { 4 };
+        if kind.is_none() && is_near || numeral.text.len() >= telling && skipped.len() < NAMED {
             let guess = Guess::Skipped(numeral.text.replace(',', ""));
             number.guesses.push((at, guess));
+        }
+        if is_near && skipped.len() < NAMED && numeral.is(pattern!(r"scale\W*«")) {
+            number.guesses.push((at, Guess::Scale));
         }
         skipped.push((at, (numeral.text, kind.unwrap_or("part of the text"))));
         from = numeral.span.end;
@@ -50,9 +54,10 @@ pub(super) fn account_for(text: &str, number: &mut Number) -> Result<Vec<String>
 fn check_end(text: &str, number: &Number) -> Result<(), Error> {
     let (whole, end) = (Numeral::at(text, number.span.clone()), number.span.end);
     let factor = pattern!(r"»([a-z%‰]| *(thousand|[a-z]+illion|percent|\\?times|×))");
+    let suffix_in_c = pattern!(r"(define|double|float).*»[fl]($|[ ;])");
     let cure = if number.mantissa.radix == 10 && whole.is(pattern!(r"»[a-f][\da-f]{2}")) {
         "if the digits are hexadecimal, give --base 16"
-    } else if whole.is(factor) {
+    } else if whole.is(factor) && !whole.is(suffix_in_c) {
         "remove it, or if it is an exponent, write that as in 1.7099e5"
     } else {
         return Ok(());
@@ -61,17 +66,24 @@ fn check_end(text: &str, number: &Number) -> Result<(), Error> {
 }
 
 /// Whether a numeral of no known kind is too unlike a group of digits or a result to be either.
-fn is_incidental(numeral: &Numeral<'_>, number: &Number, is_near: bool) -> bool {
+fn is_incidental(text: &str, numeral: &Numeral<'_>, number: &Number, is_near: bool) -> bool {
     if !is_near {
-        return !numeral.is(pattern!(r"«\d*\.\d{5}|\d{12}|^\W*«\d{3}[^a-z]*$|» \d+ \d"));
+        let long_or_in_a_row = pattern!(r"«\d*\.\d{5}|\d{12}|^\W*«\d{3}[^a-z]*$|» \d+ \d");
+        return !numeral.is(long_or_in_a_row);
     }
     // `Python 3.11`, `runs = 12`, `in 1994`; after a short number, the first two may be the root.
     let is_decimal = numeral.is(pattern!(r"«\d{0,3}\.\d{1,4}»")) && !kind::stands_alone(numeral);
     let is_setting = numeral.is(pattern!(r#"\w(":| ?=) *«\d{1,4}»[,;}]?($| \D)"#));
     let is_year = numeral.is(pattern!(r"(^|[ (])«(19|20)\d\d»($|\D{2}|\W$)"));
-    let is_aside = is_setting || is_decimal && number.is_placed() && !is_rival(numeral, number);
+    // `node17` in a later line or a comment, unless it is as wide as the last group or after dots.
+    let (read, between) = text[..numeral.span.start].split_at(number.span.end);
+    let width = read.bytes().rev().take(5).take_while(u8::is_ascii_digit);
+    let is_apart = between.contains(['\n', '#']) && !pattern!(r"\.\.|…").is_match(opening(between));
+    let after_word = pattern!(r"[a-z]{2}[ :=#]*«\d{1,4}»\W{0,3}($|[a-z])");
+    let is_remark = is_apart && numeral.is(after_word) && numeral.text.len() != width.count();
+    let is_aside = is_setting || is_remark || is_decimal && number.is_placed();
     (is_aside && number.mantissa.digits.len() >= 6 || is_year || kind::is_in_prose(numeral))
-        && !kind::hints_at_scale(numeral)
+        && !(kind::hints_at_scale(numeral) || is_rival(numeral, number))
 }
 
 /// Whether a numeral with a point starts as the number does, like another attempt at it.

@@ -25,9 +25,9 @@ pub(super) fn find(text: &str, base: Option<u32>) -> Result<Number, Error> {
     {
         check_count(text, from, numerals.len())?;
         from = first.span.end;
-        if first.is(pattern!(r"[a-z]{2}«\d{1,3}[,:]")) {
-            // A name, as in `sqrt2,1.41`.
-            from = first.span.start + first.text.find([',', ':']).unwrap_or(1);
+        if first.is(pattern!(r"[a-z]{2}«\d{1,3}([,:]|» +\d+\.\d)")) {
+            // A name, as in `sqrt2,1.41` and `M_SQRT2 1.41`.
+            from = first.span.start + first.text.find([',', ':']).unwrap_or(first.text.len());
         } else if kind::of(&first).is_none() && !first.is(operand) && first.text.is_ascii() {
             let number = Number::read(text, &first, base)?;
             let rank = rank(&Numeral::at(text, number.span.clone()), &number);
@@ -46,12 +46,12 @@ pub(super) fn find(text: &str, base: Option<u32>) -> Result<Number, Error> {
 }
 
 fn rank(whole: &Numeral<'_>, number: &Number) -> Rank {
-    let result = pattern!(r"(root|result|answer|sqrt|%|out\[).*[=:≈)].*«[^=]*$");
+    let after_result_label = pattern!(r"(root|result|answer|sqrt|%|out\[).*[=:≈)].*«[^=]*$");
     match (number.mantissa.digits.len(), number.is_placed()) {
         (12.., _) | (6.., true) => Rank::Result,
         (digits, _) if digits == 0 || !kind::stands_alone(whole) => Rank::Mention,
         (9.., _) | (_, true) => Rank::Result,
-        _ if whole.is(result) => Rank::Result,
+        _ if whole.is(after_result_label) => Rank::Result,
         _ => Rank::Integer,
     }
 }
@@ -68,6 +68,7 @@ fn check_preamble(text: &str, before: &[Numeral<'_>], number: &mut Number) -> Re
     if whole.is(scaled) || is_bare && text[..start].to_lowercase().contains("last") {
         number.guesses.push((start, Guess::Scale));
     }
+    // `x = «`, `x: «`, `x is «` or `(%o1) «`, then any bracket or call such as `mpz(`.
     let is_labelled = whole.is(pattern!(r"([=≈]|: |is |^\W\S+ )\W*(\w+\()?«"));
     for (index, numeral) in before.iter().enumerate() {
         let between = &text[numeral.span.end.min(start)..start];

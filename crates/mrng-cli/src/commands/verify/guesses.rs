@@ -1,9 +1,11 @@
 //! Withholds a verdict that may rest on one of the reader's guesses.
 
 use anyhow::{Result, ensure};
+use mrng::root::Rounding;
 use mrng_read::{DigitFile, Guess};
 
-use super::judge::{Comparison, FURTHER_DIGITS};
+use super::digits::Digits;
+use super::judge::{Comparison, FURTHER_DIGITS, Judge};
 
 /// If so many digits in a row are right after a wrong one, the number was read as it was meant.
 const TELLING_RUN: usize = 6;
@@ -14,7 +16,12 @@ const REACH: i64 = 24;
 /// Digits that lack their start agree with fewer than so many of the root's.
 const CHANCE_DIGITS: usize = 5;
 
-pub(super) fn check(file: &DigitFile, comparison: &Comparison<'_>, is_right: bool) -> Result<()> {
+pub(super) fn check(
+    judge: &mut Judge<'_>,
+    file: &DigitFile,
+    comparison: &Comparison<'_>,
+    is_right: bool,
+) -> Result<()> {
     let last_place = comparison.file.last_place;
     let place = comparison.first_difference().unwrap_or(last_place);
     let index = file.digits.len() as i64 - 1 - (last_place - place);
@@ -35,13 +42,35 @@ pub(super) fn check(file: &DigitFile, comparison: &Comparison<'_>, is_right: boo
                 is_resized || may_be_misread && digits.start <= reach && index < digits.end
             }
             Guess::Skipped(digits) => is_resized || is_right && goes_on_with(comparison, digits),
+            Guess::Exponent(digits, power) => {
+                !is_sized && !is_right && is_right_with_group(judge, file, digits, *power)?
+            }
         };
         ensure!(!matters, "{position}: {}", advice(guess));
     }
     Ok(())
 }
 
-fn advice(guess: &Guess) -> &'static str {
+/// Whether the number is right if `digits`, which were read as the exponent `power`, are its last.
+fn is_right_with_group(
+    judge: &mut Judge<'_>,
+    file: &DigitFile,
+    digits: &str,
+    power: i64,
+) -> Result<bool> {
+    let mut joined = Digits::joined(&file.digits, digits, 0)?;
+    joined.last_place = judge.lead.first_place().unwrap_or(0) + joined.text.len() as i64 - 1;
+    // The digits must keep their places, unless they have no point.
+    let keeps =
+        |place: &i64| [0, joined.last_place - digits.len() as i64].contains(&(place + power));
+    let usual = [Rounding::Down, Rounding::Nearest];
+    Ok(
+        file.last_places.iter().any(keeps)
+            && judge.compare(joined, file.negative)?.is_right(&usual),
+    )
+}
+
+pub(super) fn advice(guess: &Guess) -> &'static str {
     match guess {
         Guess::Sign => {
             "cannot tell the number's sign; put a minus straight before the digits, or remove the \
@@ -55,6 +84,10 @@ fn advice(guess: &Guess) -> &'static str {
         Guess::Joined(_) => {
             "the digits stop being right about here, where another number may begin; if so remove \
              it, or leave it out with --lines, and if not, join it to the rest with nothing between"
+        }
+        Guess::Exponent(..) => {
+            "this may be an exponent or more digits; write an exponent as in 1.7099*10^5, or join \
+             the digits with nothing between"
         }
         Guess::Skipped(_) => {
             "these digits may be more of the number; if so join them to the rest, and if not, \

@@ -5,6 +5,7 @@ mod guesses;
 mod judge;
 mod meaning;
 mod report;
+mod strays;
 
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
@@ -87,7 +88,10 @@ impl Verify {
             None => &[Rounding::Down, Rounding::Nearest],
         };
         let is_right = comparison.is_right(accepted);
-        guesses::check(&written, &comparison, is_right).context(name)?;
+        guesses::check(&mut judge, &written, &comparison, is_right).context(name.clone())?;
+        if !is_right {
+            strays::check(&written, &comparison).context(name)?;
+        }
         let (outcome, report) = if is_right {
             (Outcome::Success, report::right(&comparison))
         } else {
