@@ -23,7 +23,7 @@ pub(super) fn prepare(
 }
 
 /// For a whole degree.
-#[inline(always)]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
 fn prepare_root(radicand: &mut Radicand, degree: i64, request: Request) -> Result<u32, Error> {
     let size = u32::try_from(degree.unsigned_abs()).map_err(|_| Error::DegreeOutOfRange)?;
     if size == 0 {

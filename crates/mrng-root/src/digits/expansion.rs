@@ -22,7 +22,7 @@ use crate::{Base, Error, Request};
 const SLACK: f64 = 1.0 / 16.0;
 
 /// The `degree`th root, with at least one digit more than `request` keeps.
-#[inline(always)]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
 pub(crate) fn expand(
     context: &mut Context,
     radicand: &Magnitude,
@@ -58,7 +58,7 @@ pub(crate) fn expand(
 
 /// The places after the point that `request` needs of a result between 2^`low` and 2^`high`, and a
 /// bound on the base-2 logarithm of the result times base^places. If that is negative, the floor is 0.
-#[inline(always)]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
 pub(super) fn places_and_bits((low, high): (f64, f64), request: Request) -> (i64, f64) {
     let digit_bits = request.base.log2();
     let places = match request.precision {
@@ -74,7 +74,7 @@ pub(super) fn places_and_bits((low, high): (f64, f64), request: Request) -> (i64
 }
 
 /// The digits of the root times 10^`places`, or to a few more places.
-#[inline(always)]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
 pub(super) fn decimal_floor(
     context: &mut Context,
     question: &Question<'_>,
@@ -87,7 +87,7 @@ pub(super) fn decimal_floor(
 }
 
 /// The floor of the root times 2^`places`, and whether nothing was dropped.
-#[inline(always)]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
 pub(super) fn binary_floor(
     context: &mut Context,
     question: &Question<'_>,

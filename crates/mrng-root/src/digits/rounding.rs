@@ -14,7 +14,7 @@ pub(super) const DIGITS: &[u8; 16] = b"0123456789abcdef";
 
 impl Expansion {
     /// Rounds to the precision of `request`, which must keep fewer digits than there are.
-    #[inline(always)]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
     pub(crate) fn round(self, negative: bool, request: Request) -> Result<Root, Error> {
         let Self {
             mut text,
@@ -128,7 +128,7 @@ fn set_zeros(text: &mut Vec<u8>, zeros: usize, wanted: usize) -> Result<(), Erro
 }
 
 /// Replaces the `zeros` in front by any sign, and puts the point before the last `fraction` digits.
-#[inline(always)]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
 fn punctuate(text: &mut Vec<u8>, zeros: usize, signed: bool, fraction: usize) -> Result<(), Error> {
     let (count, sign) = (text.len() - zeros, usize::from(signed));
     // The zeros that stay, as in 0.05.

@@ -86,6 +86,14 @@ impl Resources<'_> {
     }
 
     pub(super) fn with_workspace<T>(&mut self, job: impl FnOnce(&mut Workspace) -> T) -> T {
+        let (mut job, mut result) = (Some(job), None);
+        self.lend(&mut |workspace| result = job.take().map(|job| job(workspace)));
+        result.expect("the job has run")
+    }
+
+    /// One copy of this serves every job.
+    #[inline(never)]
+    fn lend(&mut self, job: &mut dyn FnMut(&mut Workspace)) {
         match self {
             Self::OfThread => with_thread_context(|context| job(&mut context.workspace)),
             Self::Given(workspace) => job(workspace),
@@ -98,7 +106,8 @@ impl Resources<'_> {
 pub(crate) fn or_else<T>(result: Result<T, Error>, slowly: impl FnOnce() -> T) -> T {
     match result {
         Ok(value) => value,
-        Err(Error::RoundingMode) => slowly(),
+        // WebAssembly has only one mode, and is spared the code.
+        Err(Error::RoundingMode) if !cfg!(target_family = "wasm") => slowly(),
         Err(error) => panic!("{error}"),
     }
 }

@@ -18,7 +18,7 @@ pub(super) fn is_short(radicand: &BigUint, degree: u32, limit: u32) -> bool {
 }
 
 /// Inlined, since a root of a word or two takes little longer than a call.
-#[inline(always)]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
 pub(crate) fn nth_root(
     mut resources: Resources<'_>,
     radicand: &BigUint,
@@ -45,7 +45,7 @@ pub(crate) fn nth_root(
     }
 }
 
-#[inline(always)]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
 pub(crate) fn nth_root_rem(
     resources: Resources<'_>,
     radicand: &BigUint,
@@ -109,7 +109,7 @@ pub(super) fn is_recursive_cbrt(radicand: &BigUint, degree: u32) -> bool {
 
 /// For a root of degree 3 or more and at most `limit` bits: an integer less than 1 from it, and
 /// whether there is doubt that the root lies strictly between that and the next.
-#[inline(always)]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
 pub(super) fn near_root(
     resources: &Resources<'_>,
     radicand: &BigUint,

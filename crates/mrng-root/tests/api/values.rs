@@ -112,3 +112,25 @@ fn exponents_are_refused_past_their_limit() {
         }
     }
 }
+
+/// The size of a root is known only roughly, so for some of these more than one digit is dropped.
+#[test]
+fn every_dropped_decimal_counts() {
+    for radicand in (1_001..1_300).chain(99_900..100_100) {
+        for rounding in [Rounding::Nearest, Rounding::Up] {
+            for count in 1..3 {
+                assert_is_the_text(
+                    &radicand.into(),
+                    1,
+                    Request::significant(count).rounding(rounding),
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn a_short_decimal_square_root_heeds_a_power_of_two() {
+    let root = |twos| root_as(Radicand::binary(3, twos).unwrap(), 2, Request::digits(4)).unwrap();
+    assert_eq!([root(-2).as_str(), root(2).as_str()], ["0.8660", "3.4641"]);
+}

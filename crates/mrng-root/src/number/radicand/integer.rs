@@ -31,7 +31,7 @@ impl Integer {
     }
 
     /// Bounds on the base-2 logarithm of a positive integer.
-    #[inline(always)]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
     pub(crate) fn log2_range(&self) -> (f64, f64) {
         // Its length in digits, and the bits that a digit is worth.
         let (length, digit) = match self {

@@ -53,7 +53,7 @@ impl Magnitude {
     }
 
     /// Bounds on the base-2 logarithm of a positive value, but for rounding errors below 2^−10.
-    #[inline(always)]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
     pub(crate) fn log2_range(&self) -> (f64, f64) {
         let (above, below) = (self.numerator.log2_range(), self.denominator.log2_range());
         let scale = self.tens as f64 * LOG2_10 + self.twos as f64;

@@ -44,7 +44,7 @@ impl<'a> Divisor<'a> {
     }
 
     /// The quotient of (B^2W − 1) − B^W·d by the W leading words d.
-    #[inline(always)]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
     pub(super) fn block_inverse(self) -> BlockInverse {
         const W: usize = ROWS + 1;
         let leading = Self {
@@ -73,7 +73,7 @@ impl<'a> Divisor<'a> {
     }
 
     /// The short division of the same operands.
-    #[inline(always)]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
     pub(super) fn divide_short(self, loops: Loops, remainder: &mut [u64], quotient: &mut [u64]) {
         match loops {
             Loops::Unrolled => self.last_steps(remainder, quotient, quotient.len()),

@@ -61,7 +61,7 @@ impl<'s> Float<'s> {
     }
 
     /// Multiplies by another float of as many words.
-    #[inline(always)]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
     pub(super) fn mul(&mut self, loops: Loops, factor: &Float<'_>, scratch: &mut [u64]) {
         let product = &mut scratch[..self.len + factor.len];
         let skip = product.len().saturating_sub(self.words.len() + 1);
@@ -69,7 +69,7 @@ impl<'s> Float<'s> {
         self.set_product(loops, product, factor.exponent, factor.error);
     }
 
-    #[inline(always)]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
     fn square(&mut self, loops: Loops, mut scratch: &mut [u64]) {
         let product = take(&mut scratch, 2 * self.len);
         let skip = product.len().saturating_sub(self.words.len() + 1);
@@ -79,7 +79,7 @@ impl<'s> Float<'s> {
 
     /// A short product and its cut lose at most L + 1 units from a mantissa of at least 1/4. One
     /// more unit covers the products of errors.
-    #[inline(always)]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
     fn set_product(&mut self, loops: Loops, product: &[u64], exponent: i64, error: u64) {
         let room = self.words.len();
         self.error = match self.error.saturating_add(error) {
@@ -96,7 +96,7 @@ impl<'s> Float<'s> {
     }
 
     /// Takes the leading words of a fraction that is at least 1/8 and no shorter than this one.
-    #[inline(always)]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
     fn set_mantissa(&mut self, fraction: &[u64]) {
         let room = self.words.len();
         self.len = fraction.len().min(room);
@@ -112,7 +112,7 @@ impl<'s> Float<'s> {
 
     /// `base`^`exponent`, for an exponent of at least 1, by left-to-right binary powering. `out` has
     /// at least the words of `base`, and just as many unless that is exact.
-    #[inline(always)]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
     pub(super) fn power(
         loops: Loops,
         out: &'s mut [u64],

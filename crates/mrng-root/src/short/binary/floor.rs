@@ -36,7 +36,7 @@ pub(super) enum Position {
 impl<'s> Enclosure<'s> {
     /// The floor of the midpoint times 2^`places`, and where the enclosure lies. None if it is too
     /// wide to tell.
-    #[inline(always)]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
     pub(super) fn locate(self, places: i64) -> Option<(Floor<'s>, Position)> {
         let Self {
             mut words,
@@ -89,7 +89,7 @@ impl<'s> Floor<'s> {
     }
 
     /// The number of its bits.
-    #[inline(always)]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
     pub(crate) fn bits(&self) -> u64 {
         let words = without_leading_zeros(self.words);
         let unused = words.last().map_or(0, |word| word.leading_zeros());
@@ -106,7 +106,7 @@ impl<'s> Floor<'s> {
     }
 
     /// Becomes the floor on a grid that is 2^`bits` times as wide.
-    #[inline(always)]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
     pub(crate) fn coarsen(&mut self, bits: u64) {
         // The fraction of an exact floor is 0.
         self.fraction += bits;
@@ -114,7 +114,7 @@ impl<'s> Floor<'s> {
     }
 
     /// The floor, plus 1 if `increment` is set.
-    #[inline(always)]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
     pub(crate) fn into_integer(self, increment: bool) -> BigUint {
         if let [low, high] = *self.words
             && self.fraction > 0

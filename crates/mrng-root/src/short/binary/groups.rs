@@ -12,7 +12,11 @@ pub(super) const GROUP_DIGITS: usize = 19;
 const GROUP: u64 = 10u64.pow(GROUP_DIGITS as u32);
 
 /// The groups in the largest power that is kept. A longer number loses so many at a time.
-const MAX_SPLIT: usize = 256;
+const MAX_SPLIT: usize = if cfg!(target_pointer_width = "64") {
+    256
+} else {
+    32
+};
 
 /// For each power of two h, the h words from index h hold 10^(19h).
 static POWERS: [u64; 2 * MAX_SPLIT] = {

@@ -214,7 +214,7 @@ pub(crate) fn integer_product(multiplier: Multiplier, a: &BigUint, b: &BigUint) 
 }
 
 /// Copies the number to the start of `out`, and returns that part.
-#[inline(always)]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
 fn load<'s>(out: &'s mut [u64], number: &BigUint) -> &'s mut [u64] {
     let words = number.iter_u64_digits();
     let out = &mut out[..words.len()];

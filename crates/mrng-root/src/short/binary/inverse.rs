@@ -14,7 +14,7 @@ use crate::arch::words::{accumulate, mul_wide};
 const BIAS: u64 = 1 << 32;
 
 /// The inverse of two words, good to about 100 bits: a quotient of doubles, and one Newton step.
-#[inline(always)]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
 pub(super) fn invert_two_words(divisor: u128) -> [u64; 2] {
     debug_assert!(divisor >> 127 == 1);
     // 2^189/d to 50 bits, and then 2^189 − d·rough, which is below 2^141 in size, over 2^78.
@@ -31,7 +31,7 @@ pub(super) fn invert_two_words(divisor: u128) -> [u64; 2] {
 }
 
 /// The next K = W − 1 words of the quotient, from the leading W words of the remainder.
-#[inline(always)]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
 pub(super) fn guess<const K: usize, const W: usize>(
     leading: &[u64; W],
     inverse: &[u64; W],

@@ -52,7 +52,7 @@ pub(super) fn compare(a: &[u64], b: &[u64]) -> Ordering {
 }
 
 /// Adds one word, and returns the carry.
-#[inline(always)]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
 pub(super) fn add_word(sum: &mut [u64], mut word: u64) -> bool {
     for slot in sum {
         let carry;
@@ -66,7 +66,7 @@ pub(super) fn add_word(sum: &mut [u64], mut word: u64) -> bool {
 }
 
 /// Subtracts one word, and returns the borrow.
-#[inline(always)]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
 pub(super) fn sub_word(difference: &mut [u64], mut word: u64) -> bool {
     for slot in difference {
         let borrow;
@@ -80,7 +80,7 @@ pub(super) fn sub_word(difference: &mut [u64], mut word: u64) -> bool {
 }
 
 /// Adds a `term` that is no longer than `sum`, and returns the carry.
-#[inline(always)]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
 pub(super) fn add(sum: &mut [u64], term: &[u64]) -> bool {
     let (low, high) = sum.split_at_mut(term.len());
     let carry = add_words::<false>(low, term);
@@ -88,7 +88,7 @@ pub(super) fn add(sum: &mut [u64], term: &[u64]) -> bool {
 }
 
 /// Subtracts a `term` that is no longer than `difference`, and returns the borrow.
-#[inline(always)]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
 pub(super) fn sub(difference: &mut [u64], term: &[u64]) -> bool {
     let (low, high) = difference.split_at_mut(term.len());
     let borrow = add_words::<true>(low, term);
@@ -96,7 +96,7 @@ pub(super) fn sub(difference: &mut [u64], term: &[u64]) -> bool {
 }
 
 /// Writes the product with one word to the start of `out`, and returns the word that is carried out.
-#[inline(always)]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
 pub(super) fn mul_word(out: &mut [u64], words: &[u64], factor: u64) -> u64 {
     let mut carry = 0;
     for (slot, &word) in out.iter_mut().zip(words) {
@@ -107,7 +107,7 @@ pub(super) fn mul_word(out: &mut [u64], words: &[u64], factor: u64) -> u64 {
 
 /// Fills `out` from the top with `words`, which come from the top too, moved down by `bits`, from
 /// −63 to 64. What does not fit is dropped, and what is left of `out` is cleared.
-#[inline(always)]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
 pub(super) fn fill_from_top(
     out: &mut [u64],
     mut words: impl ExactSizeIterator<Item = u64>,
@@ -131,7 +131,7 @@ pub(super) fn fill_from_top(
 }
 
 /// Shifts up by `bits` < 64, and returns those that leave.
-#[inline(always)]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
 pub(super) fn shift_up(words: &mut [u64], bits: u32) -> u64 {
     let mut carry = 0;
     for word in words {
@@ -142,7 +142,7 @@ pub(super) fn shift_up(words: &mut [u64], bits: u32) -> u64 {
 }
 
 /// Shifts down by `bits` < 64.
-#[inline(always)]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
 pub(super) fn shift_down(words: &mut [u64], bits: u32) {
     if bits == 0 {
         return;
@@ -155,7 +155,7 @@ pub(super) fn shift_down(words: &mut [u64], bits: u32) {
 }
 
 /// The words of the floor of the number over 2^`bits`.
-#[inline(always)]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
 pub(super) fn drop_bits(words: &mut [u64], bits: u64) -> &mut [u64] {
     let dropped = (bits / 64).min(words.len() as u64) as usize;
     let kept = &mut words[dropped..];
@@ -164,7 +164,7 @@ pub(super) fn drop_bits(words: &mut [u64], bits: u64) -> &mut [u64] {
 }
 
 /// Whether the number is a multiple of 2^`bits`.
-#[inline(always)]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
 pub(super) fn ends_in_zeros(words: &[u64], bits: u64) -> bool {
     let (low, high) = words.split_at((bits / 64).min(words.len() as u64) as usize);
     let partial = high

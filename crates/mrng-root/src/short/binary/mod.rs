@@ -9,7 +9,8 @@
 //! | Exact roots, quotients and conversions | [`sqrt`], [`small_sqrt`], [`word_root`], [`groups`], [`divide`], [`inverse`] |
 //! | Products and sums | [`product`], [`karatsuba`], [`schoolbook`], [`linear`] |
 //!
-//! Doubles only ever guess here, so every result is right in any rounding mode.
+//! Doubles only ever guess here, so every result is right in any rounding mode. The larger
+//! steps are inlined only on 64-bit targets: on WebAssembly and microcontrollers, size counts for more.
 
 mod cbrt;
 mod divide;

@@ -221,6 +221,8 @@ impl<'a> Iteration<'a> {
         } else {
             1
         };
+        // No test can miss the error of the power: its bound is so far above what products really lose
+        // that the other terms hide it.
         let residual_error = radicand_error + 2 * power.error + 3;
         let leading = join(residual[left - 1], residual[left - 2]);
 

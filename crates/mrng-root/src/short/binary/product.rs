@@ -46,7 +46,7 @@ pub(super) use unroll;
 
 impl Loops {
     /// a·b, in an `out` as long as both together.
-    #[inline(always)]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
     pub(super) fn mul(self, out: &mut [u64], a: &[u64], b: &[u64], skip: usize) {
         match self {
             Self::Unrolled => schoolbook::mul_unrolled(out, a, b, skip),
@@ -55,7 +55,7 @@ impl Loops {
     }
 
     /// a², in an `out` twice as long, with one more word than `a` in `scratch`.
-    #[inline(always)]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
     pub(super) fn square(self, out: &mut [u64], a: &[u64], skip: usize, scratch: &mut [u64]) {
         match self {
             Self::Unrolled => schoolbook::mul_unrolled(out, a, a, skip),
@@ -68,7 +68,7 @@ impl Loops {
 }
 
 /// a·b, modulo B to the length of `out`, which is longer than either and no longer than both together.
-#[inline(always)]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
 pub(super) fn mul(multiplier: Multiplier, out: &mut [u64], a: &[u64], b: &[u64], skip: usize) {
     let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
     match *b {

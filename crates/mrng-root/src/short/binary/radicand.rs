@@ -26,8 +26,8 @@ pub(crate) struct KeptFives {
 
 impl KeptFives {
     /// 5^`count`, for a count of at least 1, as a float of `room` words.
-    #[inline(always)]
-    fn get(&mut self, multiplier: Multiplier, count: u32, room: usize) -> Float<'_> {
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    pub(super) fn get(&mut self, multiplier: Multiplier, count: u32, room: usize) -> Float<'_> {
         if self.count != count || self.words.len() < room {
             self.find(multiplier, count, room);
         }
@@ -97,7 +97,7 @@ pub(super) fn value<'s>(
 }
 
 /// The numerator and the denominator, with the scale in one of them. None if that is past 5^(2^32).
-#[inline(always)]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
 fn sides<'a, 'b>(
     multiplier: Multiplier,
     radicand: &Magnitude,
@@ -131,7 +131,7 @@ fn sides<'a, 'b>(
 }
 
 /// The integer as a float, and the power of ten that the float is still to be multiplied by.
-#[inline(always)]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
 fn import<'s>(multiplier: Multiplier, integer: &Integer, out: &'s mut [u64]) -> (Float<'s>, i64) {
     match integer {
         Integer::Word(value) => (Source::TwoWords(*value).to_float(out), 0),

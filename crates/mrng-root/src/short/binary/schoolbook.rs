@@ -103,7 +103,7 @@ fn add_square_rows<const K: usize>(
 }
 
 /// Adds a·b to `out`, which must be 0 from the length of `a` up.
-#[inline(always)]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
 fn add_rows<const K: usize>(
     multiplier: Multiplier,
     out: &mut [u64],

@@ -13,7 +13,7 @@ const fn two_to(exponent: i32) -> f64 {
 }
 
 /// The root and the remainder of up to two words.
-#[inline(always)]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
 pub(crate) fn sqrt_rem_of_two_words(radicand: u128) -> (u64, u128) {
     let mut root = match halves(radicand) {
         [low, 0] => to_integer(libm::sqrt(low as f64) + TO_FLOOR).max(0) as u64,
@@ -72,10 +72,7 @@ pub(super) fn sqrt_rem_of_four_words(radicand: [u64; 4]) -> TwoWordRoot {
     let step = to_integer(residual as f64 * (slope * 0.5) + TO_FLOOR);
     let root = rough.wrapping_add_signed(step.into());
 
-    let (root, remainder) = match residual_of(high, low, root) {
-        (0, remainder) if remainder <= root.wrapping_mul(2) => (root, remainder),
-        _ => correct(high, low, root),
-    };
+    let (root, remainder) = settle(high, low, root);
     TwoWordRoot {
         root,
         remainder,
@@ -83,8 +80,17 @@ pub(super) fn sqrt_rem_of_four_words(radicand: [u64; 4]) -> TwoWordRoot {
     }
 }
 
-/// The radicand less the square of a `root` below 2^128, as its signed high and its low half.
+/// The root and the remainder, from a guess at the root.
 #[inline(always)]
+pub(super) fn settle(high: u128, low: u128, root: u128) -> (u128, u128) {
+    match residual_of(high, low, root) {
+        (0, remainder) if remainder <= root.wrapping_mul(2) => (root, remainder),
+        _ => correct(high, low, root),
+    }
+}
+
+/// The radicand less the square of a `root` below 2^128, as its signed high and its low half.
+#[cfg_attr(target_pointer_width = "64", inline(always))]
 fn residual_of(high: u128, low: u128, root: u128) -> (u128, u128) {
     let [r0, r1] = halves(root);
     let cross = mul_wide(r0, r1);

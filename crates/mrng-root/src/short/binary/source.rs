@@ -29,7 +29,7 @@ impl Source<'_> {
 
     /// Writes `zeros` < 64 zero bits and then the leading bits to the top of `out`, which must be 0
     /// and at least two words long.
-    #[inline(always)]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
     pub(super) fn load(self, out: &mut [u64], zeros: u32) {
         match self {
             Self::TwoWords(value) => {
@@ -46,7 +46,7 @@ impl Source<'_> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
     pub(super) fn to_float(self, out: &mut [u64]) -> Float<'_> {
         self.load(out, 0);
         Float::of_integer(out, self.bits())

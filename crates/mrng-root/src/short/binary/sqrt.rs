@@ -24,7 +24,7 @@ pub(super) fn root_words(bits: u64) -> usize {
 
 /// Writes twice the root of the radicand in `remainder` to `doubled`, which has N ≥ 2 words, and
 /// leaves the remainder in the lowest N. The radicand has 2N words, and 2 or 3 leading zero bits.
-#[inline(always)]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
 pub(super) fn sqrt_rem(multiplier: Multiplier, remainder: &mut [u64], doubled: &mut [u64]) {
     match doubled.len() {
         ..=UNROLLED_WORDS => _ = first_words(remainder, doubled),
@@ -114,7 +114,7 @@ fn by_blocks<const SHORT: bool>(
 
 /// Finds the K words of the root from `place` up.
 #[inline(always)]
-fn step<const K: usize, const W: usize, const SHORT: bool>(
+pub(super) fn step<const K: usize, const W: usize, const SHORT: bool>(
     inverse: &[u64; W],
     remainder: &mut [u64],
     doubled: &mut [u64],

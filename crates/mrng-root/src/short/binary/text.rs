@@ -48,7 +48,7 @@ pub(crate) fn write(multiplier: Multiplier, number: &BigUint) -> Vec<u8> {
 
 /// The digits of groups after so many `zeros`, which are at most 4, with room for `spare` more. The
 /// leading group may be any word.
-#[inline(always)]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
 pub(super) fn write_groups(groups: &[u64], zeros: usize, spare: usize) -> Vec<u8> {
     let (&first, others) = without_leading_zeros(groups)
         .split_last()
@@ -63,7 +63,7 @@ pub(super) fn write_groups(groups: &[u64], zeros: usize, spare: usize) -> Vec<u8
 }
 
 /// A word as 24 digits.
-#[inline(always)]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
 fn spell(word: u64) -> [[u8; 8]; 3] {
     const EIGHT: u64 = 100_000_000;
     [

@@ -179,6 +179,15 @@ proptest! {
         }
     }
 
+    /// The power is exact, so only its cut is left to bound.
+    #[test]
+    fn a_kept_power_is_held_on_fewer_words(count in 1..300u32, room in 2..8usize) {
+        let kept = &mut KeptFives::default();
+        kept.get(Multiplier::fastest(), count, 14);
+        let power = Exact(BigInt::from(5).pow(count), 0);
+        assert_spans(ends(&kept.get(Multiplier::fastest(), count, room)), [power.clone(), power]);
+    }
+
     #[test]
     fn an_order_holds_for_all_values_within_the_errors(
         words in any_words(2..5).prop_map(normalized), nudge in prop_oneof![Just(0), -30..30i64],

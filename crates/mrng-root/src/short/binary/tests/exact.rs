@@ -4,8 +4,9 @@ use alloc::string::ToString;
 use alloc::vec;
 
 use super::super::divide::Divisor;
+use super::super::linear::join;
 use super::super::product::Loops;
-use super::super::small_sqrt::sqrt_rem_of_four_words;
+use super::super::small_sqrt::{settle, sqrt_rem_of_four_words};
 use super::super::*;
 use super::*;
 
@@ -104,6 +105,22 @@ proptest! {
         let found = sqrt_rem_of_four_words(words[..].try_into().unwrap());
         prop_assert_eq!(BigUint::from(found.root).pow(2) + found.remainder, to_integer(&words));
         prop_assert!(found.remainder <= 2 * found.root);
+        for guess in found.root - 2..=found.root + 1 {
+            let settled = settle(join(words[3], words[2]), join(words[1], words[0]), guess);
+            prop_assert_eq!(settled, (found.root, found.remainder));
+        }
+    }
+
+    #[test]
+    fn a_word_of_a_square_root_does_not_rest_on_its_guess(mut words in any_words(8), spoil in -2..=2i64) {
+        words[7] = (words[7] >> 2).max(1 << 60);
+        let (radicand, doubled) = (to_integer(&words), &mut [0; 4]);
+        sqrt::sqrt_rem(Multiplier::fastest(), &mut words[2..], &mut doubled[1..]);
+        let mut inverse = Divisor::new(doubled).inverse;
+        inverse[1] = inverse[1].saturating_add_signed(spoil);
+        sqrt::step::<1, 2, false>(&inverse, &mut words, doubled, 0, crate::arch::words::mul_add_rows::<1, true>);
+        let (root, remainder) = (to_integer(doubled) >> 1u8, to_integer(&words[..4]));
+        prop_assert!(remainder <= &root * 2u8 && &root * &root + remainder == radicand);
     }
 
     #[test]
