@@ -22,6 +22,7 @@ pub(crate) fn scaled_root(
     }
     let (degree, _) = prepare(radicand, degree.into(), Request::digits(digits))?;
     let radicand = &mut radicand.magnitude;
+    // A bound on the logarithm of the result. A larger one would only cost time.
     let bits =
         radicand.log2_range().1 / f64::from(degree) + digits as f64 * Base::Decimal.log2() + 1.0;
     if radicand.is_zero() || bits < 0.0 {
@@ -38,6 +39,7 @@ pub(super) fn scaled_by_decimals(
     degree: u32,
     (places, bits): (i64, f64),
 ) -> Result<(BigUint, bool), Error> {
+    // The limit only chooses a method. Each gives the same floor, or none.
     let mut limit = thresholds::scaled_bits(degree);
     if bits >= f64::from(limit) && needs_reciprocal(radicand, degree, false) {
         limit = thresholds::binary_bits(degree, !radicand.denominator.is_one()).max(limit);

@@ -37,6 +37,7 @@ pub(crate) fn float_square_root(
     else {
         return None;
     };
+    // The general route gives the same value, so the length is only a matter of speed.
     let is_short = count < thresholds::short_bits(2) as usize && !radicand.magnitude.is_too_long();
     let float = Dyadic::new(&radicand.magnitude)
         .filter(|_| degree == 2 && is_short && !radicand.negative)?;

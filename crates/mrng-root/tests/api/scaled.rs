@@ -1,6 +1,23 @@
-//! Scaled roots that are too long for machine words.
+//! Scaled roots against their definition.
 
 use mrng_root::{BigUint, Radicand, scaled_root};
+
+/// These are the results that come nearest to 0, where a root may be spared.
+#[test]
+fn the_smallest_ones_meet_their_definition() {
+    for (degree, digits) in (1..5).flat_map(|degree| (0..9).map(move |digits| (degree, digits))) {
+        for (numerator, tens) in [1u32, 3, 9]
+            .into_iter()
+            .flat_map(|numerator| (0..40).map(move |tens| (numerator, tens)))
+        {
+            let scaled = BigUint::from(10u8).pow(digits * degree) * numerator
+                / BigUint::from(10u8).pow(tens);
+            let radicand = Radicand::decimal(numerator, -i64::from(tens)).unwrap();
+            let root = scaled_root(radicand, degree, digits as usize).unwrap();
+            assert!(root.pow(degree) <= scaled && scaled < (root + 1u8).pow(degree));
+        }
+    }
+}
 
 #[test]
 fn long_ones_meet_their_definition() {

@@ -134,3 +134,26 @@ fn a_short_decimal_square_root_heeds_a_power_of_two() {
     let root = |twos| root_as(Radicand::binary(3, twos).unwrap(), 2, Request::digits(4)).unwrap();
     assert_eq!([root(-2).as_str(), root(2).as_str()], ["0.8660", "3.4641"]);
 }
+
+/// A power of ten starts anywhere in its leading word.
+#[test]
+fn every_count_of_decimals_is_kept() {
+    for count in 1..140 {
+        for radicand in [2, 50, 99] {
+            assert_is_the_text(&radicand.into(), 2, Request::significant(count));
+        }
+    }
+}
+
+/// A long result that ends before the point comes by way of its digits.
+#[test]
+fn a_last_digit_just_beyond_a_long_value_makes_it_inexact() {
+    let radicand = format!("1{}1e50", "0".repeat(19_999)).parse().unwrap();
+    for count in 19_994..20_002 {
+        assert_is_the_text(
+            &radicand,
+            1,
+            Request::significant(count).rounding(Rounding::Up),
+        );
+    }
+}

@@ -30,6 +30,7 @@ pub(super) fn convert<'s>(
     if exponent == 0 {
         return Some(leading);
     }
+    // For the digits that were cut. No test can miss this unit beside the error of the product.
     leading.error = 1;
     mul(
         leading,

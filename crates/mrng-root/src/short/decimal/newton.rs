@@ -208,3 +208,54 @@ impl Step {
         (bits < 120).then(|| 1 << bits.max(0))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use num_bigint::BigUint;
+
+    use super::*;
+
+    const DEGREES: [u32; 4] = [3, 51, 104_729, u32::MAX];
+
+    #[test]
+    fn shared_limbs_end_before_the_quotient_may_differ() {
+        for degree in DEGREES {
+            for radius in (1..120).map(|bits| (1u128 << bits) - 1) {
+                let unshared = 9 - shared_limbs(radius, degree, 9) as u32;
+                assert!(
+                    BigUint::from(radius) * degree * 2u8
+                        <= BigUint::from(BASE as u64).pow(unshared)
+                );
+            }
+        }
+    }
+
+    /// For the largest δ that the step allows, and the least x, which is 1/20.
+    #[test]
+    fn the_second_order_is_bounded_only_where_the_series_holds() {
+        let power = |limbs: u32| BigUint::from(BASE as u64).pow(limbs);
+        for (degree, known, limbs) in DEGREES
+            .into_iter()
+            .flat_map(|n| [(n, 1, 2), (n, 1, 3), (n, 2, 3), (n, 2, 5)])
+        {
+            for delta in (3..56).map(|bits| (1u64 << bits) - 1) {
+                let step = Step {
+                    remainder: 0,
+                    head: delta as i64 - 3,
+                    limbs: known,
+                };
+                if let Some(bound) = step.second_order(degree, limbs) {
+                    let epsilon = BigUint::from(delta) * degree * 20u8;
+                    assert!(&epsilon * 4u8 <= power(known));
+                    assert!(epsilon * delta * power(limbs as u32) <= power(2 * known) * bound);
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn a_step_refuses_a_limb_past_its_bound() {
+        let take = |q| Step::after(0).take(Divisor::new(3), &mut (2 * BASE - 2), q);
+        assert!(take(2 * BASE).is_some() && take(2 * BASE + 9).is_none());
+    }
+}
