@@ -116,6 +116,7 @@ impl<'s> Floor<'s> {
     /// The floor, plus 1 if `increment` is set.
     #[cfg_attr(target_pointer_width = "64", inline(always))]
     pub(crate) fn into_integer(self, increment: bool) -> BigUint {
+        // A shortcut, which gives the same. With a bit dropped, the increment cannot overflow.
         if let [low, high] = *self.words
             && self.fraction > 0
         {

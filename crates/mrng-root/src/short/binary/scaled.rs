@@ -36,7 +36,8 @@ pub(crate) fn scaled_by_bits<T>(
         });
         return result;
     }
-    // A root that is close to the grid without being on it may need twice the precision.
+    // A root that is close to the grid without being on it may need twice the precision. Any
+    // number of tries would do, at any precision: each gives the floor or nothing.
     for _ in 0..2 {
         enclose(question, bits, kept, multiplier, &mut |floor| {
             result = Some(finish(floor))

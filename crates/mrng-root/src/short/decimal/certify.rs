@@ -29,6 +29,7 @@ pub(super) fn floor<'s>(
 ) -> Option<Floor<'s>> {
     // The digits of the floor. With none left, a mantissa below 2 leaves the floor 0 whatever their number is.
     let digits = (root.exponent + places).max(-1);
+    // The limb that holds the last of them. The next would do too, with more digits dropped.
     let last = (digits - 1).max(0) as usize / WIDTH as usize;
     let dropped = ((last as i64 + 1) * i64::from(WIDTH) - digits) as u32;
     // The spacing of the grid, in the place of limb `last`.
