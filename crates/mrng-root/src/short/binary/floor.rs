@@ -39,22 +39,23 @@ impl<'s> Enclosure<'s> {
     #[cfg_attr(target_pointer_width = "64", inline(always))]
     pub(super) fn locate(self, places: i64) -> Option<(Floor<'s>, Position)> {
         let Self {
-            mut words,
+            words,
             exponent,
-            mut radius,
+            radius,
         } = self;
         // A root below 1/2 has the floor 0, however far below it is.
         let whole = (exponent + places).max(-1);
-        let mut fraction = u64::try_from(64 * words.len() as i64 - whole).ok()?;
-        if radius == u128::MAX {
-            return None;
-        }
-        while fraction >= 128 {
-            (words, fraction, radius) = (&mut words[1..], fraction - 64, (radius >> 64) + 2);
-        }
-        let mask = (1 << fraction) - 1;
-        let rest = join(words.get(1).copied().unwrap_or(0), words[0]) & mask;
-        let position = match (rest > radius, mask - rest >= radius) {
+        let fraction = u64::try_from(64 * words.len() as i64 - whole).ok()?;
+        // The radius reaches no further than the last two words, unless by a carry through the rest.
+        let (mask, [passes_borrow, passes_carry]) = match fraction {
+            ..128 => ((1 << fraction) - 1, [true; 2]),
+            _ => (u128::MAX, are_zeros_or_ones(&words[2..], fraction - 128)),
+        };
+        let rest = join(words[1], words[0]) & mask;
+        let position = match (
+            rest > radius || !passes_borrow,
+            mask - rest >= radius || !passes_carry,
+        ) {
             (true, true) => Position::Between,
             (false, true) => Position::OnFloor,
             (true, false) => Position::OnCeiling,
@@ -70,6 +71,17 @@ impl<'s> Enclosure<'s> {
             position,
         ))
     }
+}
+
+/// Whether the lowest `bits` are all 0, and whether they are all 1. Those past the words are 0.
+#[inline(never)]
+fn are_zeros_or_ones(words: &[u64], bits: u64) -> [bool; 2] {
+    let full = words.iter().take_while(|&&word| word == u64::MAX).count();
+    let ones = 64 * full as u64
+        + words
+            .get(full)
+            .map_or(0, |word| word.trailing_ones().into());
+    [ends_in_zeros(words, bits), ones >= bits]
 }
 
 impl<'s> Floor<'s> {

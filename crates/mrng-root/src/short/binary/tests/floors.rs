@@ -38,9 +38,11 @@ fn an_enclosure_is_between_integers_only_if_it_holds_none() {
         assert_eq!(locate(0, 1 << fraction, fraction), None);
         assert_eq!(locate(0, 1 << (fraction - 1), fraction), None);
     }
-    // Words are dropped from a longer fraction, and the radius may reach across their border.
+    // A longer fraction counts to its last bit, or a second try at a root would gain nothing.
     let radius = (3 << 64) - 1;
-    for fraction in [128, 150, 200] {
+    for fraction in [128, 129, 150, 192, 200] {
+        assert_eq!(locate(8, 7, fraction), Some((five.clone(), None)));
+        assert_eq!(locate(-8, 7, fraction), Some((four.clone(), None)));
         assert_eq!(
             locate(-(radius as i128), radius, fraction),
             Some((four.clone(), Some(1)))
