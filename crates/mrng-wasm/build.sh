@@ -46,7 +46,7 @@ assemble() {
 
 # Writes the entry $1 for `import` and for `require`, each as one file that holds the module $2.
 bundle() {
-  local parts=$crate/parts/$1 esbuild=(./node_modules/.bin/esbuild --bundle --minify-whitespace --minify-syntax --target=es2022 --log-level=warning)
+  local parts=$crate/parts/$1 esbuild=(./node_modules/.bin/esbuild --bundle --minify --keep-names --target=es2022 --log-level=warning)
   assemble "$2" "$parts"
   (cd "$crate" && "${esbuild[@]}" "$parts/$1.js" --format=esm) >"$out/$1.js"
   (cd "$crate" && "${esbuild[@]}" "$parts/$1.js" --format=cjs --platform=node) >"$out/$1.cjs"
