@@ -61,23 +61,39 @@ impl Workspace {
         operand_bits: f64,
         job: impl Fn(&Arithmetic<'_>) -> BallResult<T>,
     ) -> Result<T, Error> {
+        let mut result = None;
+        self.try_each_radix(notation, operand_bits, &mut |arithmetic| {
+            result = Some(job(arithmetic)?);
+            Ok(())
+        })?;
+        Ok(result.expect("the job has succeeded"))
+    }
+
+    /// One copy of this serves every job.
+    #[inline(never)]
+    fn try_each_radix(
+        &mut self,
+        notation: Notation,
+        operand_bits: f64,
+        job: &mut dyn FnMut(&Arithmetic<'_>) -> BallResult<()>,
+    ) -> Result<(), Error> {
         if !rounds_to_nearest() {
             return Err(Error::RoundingMode);
         }
         let radices = Radix::all(notation).skip_while(|radix| !radix.suits(operand_bits));
         let mut reported = 0.0;
         for radix in radices {
-            match self.run_in_radix(&mut reported, radix, &job) {
+            match self.run_in_radix(&mut reported, radix, &mut *job) {
                 Err(BallError::RadixTooWide) => {}
                 Err(BallError::OutOfMemory(bytes)) => {
                     self.pool = Pool::default();
                     return Err(Error::OutOfMemory { bytes });
                 }
-                Ok(result) => {
+                Ok(()) => {
                     if let Some(hook) = self.hook.as_ref().filter(|_| reported > 0.0) {
                         hook.0(1.0);
                     }
-                    return Ok(result);
+                    return Ok(());
                 }
             }
         }
