@@ -111,6 +111,6 @@ fn goes_on_with(comparison: &Comparison<'_>, digits: &str) -> bool {
     let pairs = places
         .zip(digits.to_lowercase().into_bytes())
         .take(FURTHER_DIGITS);
-    let wrong = pairs.filter(|&(place, digit)| comparison.root.at(place) != digit.into());
+    let wrong = pairs.filter(|&(place, digit)| comparison.root.at(place) != char::from(digit));
     !digits.contains('.') && wrong.count() <= 1
 }
