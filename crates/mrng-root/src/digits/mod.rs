@@ -1,7 +1,6 @@
 //! A request for digits: it becomes a floor, which is rounded and written.
 
 mod arguments;
-mod binary_power;
 mod expansion;
 mod fractional;
 mod reround;

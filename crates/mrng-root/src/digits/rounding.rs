@@ -53,11 +53,7 @@ impl Expansion {
             }
             zeros = zeros.min(changed);
         }
-        let ternary = match tail {
-            Tail::Nothing => Ordering::Equal,
-            _ if away != negative => Ordering::Greater,
-            _ => Ordering::Less,
-        };
+        let ternary = tail.ternary(away, negative);
 
         // The significant digits that are left, and the digits that will follow the point.
         let count = text.len() - zeros;

@@ -1,5 +1,7 @@
 //! Which way a root is rounded, given the part of it that is dropped.
 
+use core::cmp::Ordering;
+
 use crate::Rounding;
 
 /// The part of a root's absolute value that lies beyond the last kept digit, measured against half
@@ -25,6 +27,16 @@ impl Tail {
             Rounding::Nearest => self > Self::Half || self == Self::Half && last_digit % 2 == 1,
             Rounding::HalfUp => self >= Self::Half,
             Rounding::HalfDown => self > Self::Half,
+        }
+    }
+
+    /// How the rounded root compares with the true one, if it went `away` from 0 or did not.
+    #[inline]
+    pub(super) fn ternary(self, away: bool, negative: bool) -> Ordering {
+        match self {
+            Self::Nothing => Ordering::Equal,
+            _ if away != negative => Ordering::Greater,
+            _ => Ordering::Less,
         }
     }
 }

@@ -1,7 +1,5 @@
 //! A root as a number: a floor with at least one digit more than is kept, rounded as an integer.
 
-use core::cmp::Ordering;
-
 use num_bigint::BigUint;
 use num_integer::Integer;
 
@@ -95,7 +93,7 @@ pub(crate) fn root_value(
     match binary::scaled_by_bits(
         question,
         limit,
-        &mut context.power.binary,
+        &mut context.power.binary[0],
         multiplier,
         #[inline(always)]
         |floor| rounder.in_binary(floor, places),
@@ -240,11 +238,7 @@ impl Rounder {
             significand,
             exponent,
             base: self.request.base,
-            ternary: match tail {
-                Tail::Nothing => Ordering::Equal,
-                _ if away != self.negative => Ordering::Greater,
-                _ => Ordering::Less,
-            },
+            ternary: tail.ternary(away, self.negative),
         }
     }
 }

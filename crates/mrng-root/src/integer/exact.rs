@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 
 use super::context::{Resources, or_else};
 use super::residues::{may_be_power, may_be_square};
-use super::roots::{is_recursive_cbrt, is_short, less_power, long_root, near_root, nth_root_rem};
+use super::roots::{is_short, is_short_cbrt, less_power, long_root, near_root, nth_root_rem};
 use crate::Error;
 use crate::arch::words::{Multiplier, two_words};
 use crate::short::binary::{self, sqrt_rem_of_two_words};
@@ -52,24 +52,26 @@ fn unfiltered_root(radicand: &BigUint, degree: u32) -> Result<Option<BigUint>, E
         (2, _) if is_short(radicand, 2, remainder_bits(2)) => {
             Ok(binary::exact_sqrt(Multiplier::fastest(), radicand))
         }
+        _ if is_short_cbrt(radicand, degree, remainder_bits(3)) && radicand.bits() > 64 => {
+            Ok(binary::exact_cbrt(Multiplier::fastest(), radicand))
+        }
         _ => higher_root(radicand, degree),
     }
 }
 
 fn higher_root(radicand: &BigUint, degree: u32) -> Result<Option<BigUint>, Error> {
     let mut resources = Resources::OfThread;
-    let (root, exact) =
-        if degree < 2 || radicand.bits() <= 64 || is_recursive_cbrt(radicand, degree) {
-            let (root, remainder) = nth_root_rem(resources, radicand, degree)?;
-            (root, remainder == BigUint::ZERO)
-        } else if let Some((near, is_in_doubt)) =
-            near_root(&resources, radicand, degree, integer_bits(degree))
-        {
-            let exact = is_in_doubt
-                && less_power(&mut resources, radicand, &near, degree)? == Some(BigUint::ZERO);
-            (near, exact)
-        } else {
-            long_root(resources, radicand, degree)?
-        };
+    let (root, exact) = if degree < 2 || radicand.bits() <= 64 {
+        let (root, remainder) = nth_root_rem(resources, radicand, degree)?;
+        (root, remainder == BigUint::ZERO)
+    } else if let Some((near, is_in_doubt)) =
+        near_root(&resources, radicand, degree, integer_bits(degree))
+    {
+        let exact = is_in_doubt
+            && less_power(&mut resources, radicand, &near, degree)? == Some(BigUint::ZERO);
+        (near, exact)
+    } else {
+        long_root(resources, radicand, degree)?
+    };
     Ok(exact.then_some(root))
 }

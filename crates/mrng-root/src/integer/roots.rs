@@ -6,9 +6,7 @@ use super::context::Resources;
 use super::products::power;
 use crate::arch::words::{to_integer, two_words};
 use crate::short::binary::{self, root_of_word, sqrt_rem_of_two_words};
-use crate::short::thresholds::{
-    CBRT_BASE_WORDS, CBRT_WORDS, POWER_BITS, integer_bits, remainder_bits,
-};
+use crate::short::thresholds::{POWER_BITS, SCHOOLBOOK_CBRT, integer_bits, remainder_bits};
 use crate::{Error, long};
 
 /// Whether the root has at most `limit` bits.
@@ -33,6 +31,9 @@ pub(crate) fn nth_root(
         }
         (_, Some(radicand)) if radicand >> 64 == 0 => {
             Ok(root_of_word(radicand as u64, degree).into())
+        }
+        _ if is_short_cbrt(radicand, degree, integer_bits(3)) => {
+            Ok(binary::integer_cbrt(resources.multiplier(), radicand))
         }
         _ => match near_root(&resources, radicand, degree, integer_bits(degree)) {
             Some((floor, false)) => Ok(floor),
@@ -77,10 +78,8 @@ fn higher_root_rem(
     radicand: &BigUint,
     degree: u32,
 ) -> Result<(BigUint, BigUint), Error> {
-    if is_recursive_cbrt(radicand, degree)
-        && let Some(both) = binary::integer_cbrt_rem(resources.multiplier(), radicand)
-    {
-        return Ok(both);
+    if is_short_cbrt(radicand, degree, remainder_bits(3)) && radicand.bits() > 192 {
+        return Ok(binary::integer_cbrt_rem(resources.multiplier(), radicand));
     }
     let Some((mut root, _)) = near_root(&resources, radicand, degree, remainder_bits(degree))
     else {
@@ -96,15 +95,10 @@ fn higher_root_rem(
     }
 }
 
-/// Whether this is a cube root that divide and conquer gives, with its remainder, sooner than a
-/// root and a power would.
+/// Whether this is a cube root of at most `limit` bits, on a target that has a method for those.
 #[inline(always)]
-pub(super) fn is_recursive_cbrt(radicand: &BigUint, degree: u32) -> bool {
-    let is_past_base_case = radicand.bits() > 3 * 64 * CBRT_BASE_WORDS as u64;
-    CBRT_WORDS.is_some()
-        && degree == 3
-        && is_past_base_case
-        && is_short(radicand, 3, remainder_bits(3))
+pub(super) fn is_short_cbrt(radicand: &BigUint, degree: u32, limit: u32) -> bool {
+    SCHOOLBOOK_CBRT && degree == 3 && is_short(radicand, 3, limit)
 }
 
 /// For a root of degree 3 or more and at most `limit` bits: an integer less than 1 from it, and

@@ -11,5 +11,4 @@ mod floors;
 mod tests;
 pub(crate) mod thresholds;
 
-pub(crate) use decimal::decimal_power;
-pub(crate) use floors::{KeptPower, decimal_digits, scaled_by_bits};
+pub(crate) use floors::{KeptPower, binary_power, decimal_digits, decimal_power, scaled_by_bits};

@@ -75,6 +75,22 @@ pub(crate) fn scaled_bits(degree: u32) -> u32 {
     short_bits(degree) / 4 * if degree <= 3 { 6 } else { 4 }
 }
 
+/// The same for a fractional degree, in either base.
+#[inline]
+pub(crate) fn fractional_bits() -> u32 {
+    20_000 / SLOWNESS
+}
+
+/// The most bits in a decimal root that is found sooner in base 2, even with its conversion.
+#[inline]
+pub(crate) fn converted_bits(degree: u32) -> u32 {
+    match degree {
+        ..=2 => 0,
+        _ if SLOWNESS > 1 => 0,
+        _ => 20_000,
+    }
+}
+
 /// The same for the root that the long layer starts from, whose degree may be negative.
 #[inline]
 pub(crate) fn start_bits(degree: i64) -> u32 {
@@ -119,13 +135,27 @@ pub(crate) const DIVIDED_GROUPS: usize = 24;
 pub(crate) const JOINED_GROUPS: usize = 32;
 
 /// From this many words in the shorter factor, Karatsuba's product is faster, and his square.
-pub(crate) const KARATSUBA_WORDS: usize = 24;
-pub(crate) const KARATSUBA_SQUARE_WORDS: usize = 56;
+pub(crate) const KARATSUBA_WORDS: usize = 28;
+pub(crate) const KARATSUBA_SQUARE_WORDS: usize = 52;
 
-/// From this many words, a cube root is found by divide and conquer, on the targets where speed counts
-/// for more than size. With its remainder, that pays as soon as it is past its base case.
-pub(crate) const CBRT_WORDS: Option<usize> = if SLOWNESS == 1 { Some(100) } else { None };
-pub(crate) const CBRT_BASE_WORDS: usize = 12;
+/// Whether a cube root has a method of its own, as it does where speed counts for more than size.
+pub(crate) const SCHOOLBOOK_CBRT: bool = SLOWNESS == 1;
+
+/// From this many words, a square root's remainder comes from a wrapped square, on the same targets.
+/// And from this many, that is halved once more.
+pub(crate) const WRAP_WORDS: Option<usize> = if SLOWNESS == 1 { Some(80) } else { None };
+pub(crate) const HALVED_WRAP_WORDS: usize = 32;
+
+/// The words in the table of logarithms.
+pub(crate) const LOGARITHM_WORDS: usize = 48;
+
+/// Whether a float of `len` words is raised to q/p sooner through its logarithm than by products, again
+/// on those targets.
+#[inline]
+pub(crate) fn prefers_logarithm((degree, power): (u32, u32), len: usize) -> bool {
+    let products = |exponent: u32| (exponent.ilog2() + exponent.count_ones() - 1) as usize;
+    SLOWNESS == 1 && len <= LOGARITHM_WORDS && products(degree) + products(power) >= 8 + len / 2
+}
 
 /// From this many words in a quotient, blocks are worth their longer inverse.
 pub(crate) const BLOCK_DIVISION_WORDS: usize = 10;

@@ -58,9 +58,26 @@ impl Multiplier {
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
         if self.has_mulx {
             // SAFETY: `new` found BMI2.
-            return unsafe { x86_64::mul_add_rows::<K, SUBTRACT>(sum, a, b) };
+            return unsafe { x86_64::mul_add_rows::<K, SUBTRACT, false>(sum, a, b) };
         }
         portable::mul_add_rows_apart::<K, SUBTRACT>(sum, a, b)
+    }
+
+    /// The same for a sum of 0: a·b is written over `out`.
+    #[inline(always)]
+    pub(crate) fn mul_rows<const K: usize>(
+        self,
+        out: &mut [u64],
+        a: &[u64],
+        b: &[u64; K],
+    ) -> [u64; K] {
+        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+        if self.has_mulx {
+            // SAFETY: `new` found BMI2.
+            return unsafe { x86_64::mul_add_rows::<K, false, true>(out, a, b) };
+        }
+        out.fill(0);
+        portable::mul_add_rows_apart::<K, false>(out, a, b)
     }
 }
 
@@ -71,7 +88,23 @@ pub(crate) fn add_words<const SUBTRACT: bool>(sum: &mut [u64], term: &[u64]) -> 
     debug_assert_eq!(sum.len(), term.len());
     #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
     if term.len() > 3 {
-        return x86_64::add_words::<SUBTRACT>(sum, term);
+        return x86_64::add_words::<SUBTRACT>(sum, None, term);
     }
     portable::add_words::<SUBTRACT>(sum, term)
+}
+
+/// The same with the result in `out`, which is as long as both.
+#[inline(always)]
+pub(crate) fn add_words_into<const SUBTRACT: bool>(
+    out: &mut [u64],
+    first: &[u64],
+    term: &[u64],
+) -> bool {
+    debug_assert!(out.len() == term.len() && first.len() == term.len());
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    if term.len() > 3 {
+        return x86_64::add_words::<SUBTRACT>(out, Some(first), term);
+    }
+    out.copy_from_slice(first);
+    portable::add_words::<SUBTRACT>(out, term)
 }

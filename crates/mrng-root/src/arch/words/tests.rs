@@ -33,10 +33,13 @@ fn check_rows<const K: usize, const SUBTRACT: bool>() {
     for multiplier in Cpu::all().map(Multiplier::of) {
         for len in (0..9).cycle().take(900) {
             let (mut sum, a, b) = (words(len, seed), words(len, seed), words(K, seed));
+            let (mut out, b): (_, [u64; K]) = (sum.clone(), b.try_into().unwrap());
+            let above = multiplier.mul_rows(&mut out, &a, &b);
+            assert_eq!(value(&[&out[..], &above].concat()), value(&a) * value(&b));
+
             let sign = if SUBTRACT { -1 } else { 1 };
             let expected = value(&sum) + sign * value(&a) * value(&b);
-            let carried =
-                multiplier.mul_add_rows::<K, SUBTRACT>(&mut sum, &a, &b.try_into().unwrap());
+            let carried = multiplier.mul_add_rows::<K, SUBTRACT>(&mut sum, &a, &b);
             assert_eq!(
                 value(&sum) + ((sign * value(&carried)) << (64 * len)),
                 expected
@@ -57,8 +60,15 @@ fn rows_are_added_and_subtracted_exactly() {
 
 #[test]
 fn words_are_added_and_subtracted_exactly() {
+    fn add_into<const SUBTRACT: bool>(sum: &mut [u64], term: &[u64]) -> bool {
+        let first = sum.to_vec();
+        sum.fill(7);
+        add_words_into::<SUBTRACT>(sum, &first, term)
+    }
     type Add = fn(&mut [u64], &[u64]) -> bool;
-    let loops: [(Add, i32); 4] = [
+    let loops: [(Add, i32); 6] = [
+        (|sum, term| add_into::<false>(sum, term), 1),
+        (|sum, term| add_into::<true>(sum, term), -1),
         (add_words::<false>, 1),
         (add_words::<true>, -1),
         (portable::add_words::<false>, 1),
@@ -66,7 +76,7 @@ fn words_are_added_and_subtracted_exactly() {
     ];
     let seed = &mut 1;
     for (add, sign) in loops {
-        for len in (0..9).cycle().take(900) {
+        for len in (0..14).cycle().take(1400) {
             let (mut sum, term) = (words(len, seed), words(len, seed));
             let expected = value(&sum) + sign * value(&term);
             let carry = BigInt::from(sign * i32::from(add(&mut sum, &term)));

@@ -45,18 +45,19 @@ pub(crate) fn accumulate([mut low, mut middle, mut high]: [u64; 3], a: u64, b: u
 
 /// The twin of [`portable::mul_add_rows`](super::portable::mul_add_rows). The window stays in
 /// registers, and `mulx` leaves the flags alone, so a round is two chains of carries. (`adcx` and
-/// `adox` would run them together, but early Zen cores make one long chain of those.)
+/// `adox` would run them together, but early Zen cores make one long chain of those.) With
+/// `OVERWRITE`, `sum` counts as 0 whatever it holds.
 ///
 /// # Safety
 ///
 /// The CPU must have BMI2.
 #[inline(always)]
-pub(super) unsafe fn mul_add_rows<const K: usize, const SUBTRACT: bool>(
+pub(super) unsafe fn mul_add_rows<const K: usize, const SUBTRACT: bool, const OVERWRITE: bool>(
     sum: &mut [u64],
     a: &[u64],
     b: &[u64; K],
 ) -> [u64; K] {
-    const { assert!(1 <= K && K <= 4) };
+    const { assert!(1 <= K && K <= 4 && !(SUBTRACT && OVERWRITE)) };
     let sum = &mut sum[..a.len()];
     let mut window = [0; 4];
 
@@ -74,7 +75,10 @@ pub(super) unsafe fn mul_add_rows<const K: usize, const SUBTRACT: bool>(
                 concat!("mulx rdx, {", stringify!($last), "}, [{b} + 8*", $end, "]"),
                 rows!(@add $end, $last, $top),
                 "adc rdx, 0",
-                ".if {subtract}",
+                ".if {overwrite}",
+                "mov [{sum} + 8*{index}], {slot}",
+                "clc",
+                ".elseif {subtract}",
                 "sub [{sum} + 8*{index}], {slot}",
                 ".else",
                 "add [{sum} + 8*{index}], {slot}",
@@ -84,6 +88,7 @@ pub(super) unsafe fn mul_add_rows<const K: usize, const SUBTRACT: bool>(
                 concat!("mov {", stringify!($top), "}, rdx"),
                 "inc {index}",
                 "jnz 2b",
+                overwrite = const OVERWRITE as u8,
                 subtract = const SUBTRACT as u8,
                 a = in(reg) a.as_ptr_range().end,
                 sum = in(reg) sum.as_mut_ptr_range().end,
@@ -121,34 +126,68 @@ pub(super) unsafe fn mul_add_rows<const K: usize, const SUBTRACT: bool>(
     core::array::from_fn(|row| window[row])
 }
 
-/// The twin of [`portable::add_words`](super::portable::add_words). `inc` leaves the carry alone.
+/// The twin of [`portable::add_words`](super::portable::add_words). The first operand is `first`, or
+/// else `sum` itself. It takes single words until the rest are fours. `inc`, `dec` and `lea` leave
+/// the carry alone.
 #[inline(always)]
-pub(super) fn add_words<const SUBTRACT: bool>(sum: &mut [u64], term: &[u64]) -> bool {
-    let sum = &mut sum[..term.len()];
-    if term.is_empty() {
-        return false;
+pub(super) fn add_words<const SUBTRACT: bool>(
+    sum: &mut [u64],
+    first: Option<&[u64]>,
+    term: &[u64],
+) -> bool {
+    let len = term.len();
+    assert!(len >= 4);
+    let sum = sum[..len].as_mut_ptr_range().end;
+    let first = first.map_or(sum.cast_const(), |first| first[..len].as_ptr_range().end);
+    macro_rules! word {
+        ($offset:literal) => {
+            concat!(
+                "mov {slot}, [{first} + 8*{index} + ",
+                $offset,
+                "]\n",
+                ".if {subtract}\n",
+                "sbb {slot}, [{term} + 8*{index} + ",
+                $offset,
+                "]\n",
+                ".else\n",
+                "adc {slot}, [{term} + 8*{index} + ",
+                $offset,
+                "]\n",
+                ".endif\n",
+                "mov [{sum} + 8*{index} + ",
+                $offset,
+                "], {slot}",
+            )
+        };
     }
     let carry: u8;
-    // SAFETY: the loop reads each word of the equally long `term` and `sum`, and writes only `sum`.
-    // Every x86-64 CPU has these instructions.
+    // SAFETY: the loops read the `len` words before `first` and `term`, and write only those before
+    // `sum`. There is at least one round of four. Every x86-64 CPU has these instructions.
     unsafe {
         asm!(
-            "xor {slot:e}, {slot:e}",
+            "test {singles}, {singles}",
+            "jz 3f",
             "2:",
-            "mov {slot}, [{sum} + 8*{index}]",
-            ".if {subtract}",
-            "sbb {slot}, [{term} + 8*{index}]",
-            ".else",
-            "adc {slot}, [{term} + 8*{index}]",
-            ".endif",
-            "mov [{sum} + 8*{index}], {slot}",
+            word!(0),
             "inc {index}",
+            "dec {singles}",
             "jnz 2b",
+            "3:",
+            word!(0),
+            word!(8),
+            word!(16),
+            word!(24),
+            "lea {index}, [{index} + 4]",
+            "dec {fours}",
+            "jnz 3b",
             "setc {carry}",
             subtract = const SUBTRACT as u8,
+            first = in(reg) first,
             term = in(reg) term.as_ptr_range().end,
-            sum = in(reg) sum.as_mut_ptr_range().end,
-            index = inout(reg) term.len().wrapping_neg() => _,
+            sum = in(reg) sum,
+            index = inout(reg) len.wrapping_neg() => _,
+            singles = inout(reg) len % 4 => _,
+            fours = inout(reg) len / 4 => _,
             slot = out(reg) _,
             carry = lateout(reg_byte) carry,
             options(nostack),

@@ -10,6 +10,8 @@
 //! C_1·s + C_2·q + q·(C_3·s + C_4·q + q·(…)). That is the rectangular splitting of Paterson and
 //! Stockmeyer at its smallest; more powers of s take more memory, and save no measurable time.
 
+use num_integer::gcd;
+
 use alloc::vec::Vec;
 
 use crate::long::ball::{Arithmetic, Ball, BallResult, EXACT, Lower, Upper, View, Word};
@@ -139,10 +141,6 @@ fn coefficients<'p>(
     };
     let coefficients = (0..terms).map(coefficient).collect::<BallResult<_>>()?;
     Ok((coefficients, left_over.iter().product()))
-}
-
-fn gcd(a: u64, b: u64) -> u64 {
-    if b == 0 { a } else { gcd(b, a % b) }
 }
 
 /// The exact product of `factors`, in as few multiplications of balls as can be.

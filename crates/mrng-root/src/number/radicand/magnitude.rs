@@ -5,6 +5,7 @@ use core::f64::consts::LOG2_10;
 use core::mem;
 
 use num_bigint::BigUint;
+use num_integer::gcd;
 
 use super::integer::{Integer, MAX_BITS};
 use crate::MAX_EXPONENT;
@@ -114,7 +115,7 @@ impl Magnitude {
         if !(self.numerator.is_one() && self.denominator.is_one()) {
             return degree;
         }
-        let common = gcd(gcd(degree.into(), self.tens), self.twos);
+        let common = gcd(gcd(i64::from(degree), self.tens), self.twos);
         (self.tens, self.twos) = (self.tens / common, self.twos / common);
         degree / common as u32
     }
@@ -148,11 +149,4 @@ impl Power {
     pub(crate) fn log2(self) -> f64 {
         self.exponent as f64 * if self.base == 2 { 1.0 } else { LOG2_10 - 1.0 }
     }
-}
-
-fn gcd(mut a: i64, mut b: i64) -> i64 {
-    while b != 0 {
-        (a, b) = (b, a % b);
-    }
-    a.abs()
 }

@@ -1,10 +1,11 @@
-//! The square root of an integer times a power of two.
+//! The square or cube root of an integer times a power of two.
 //!
-//! The floor of a square root is that of the radicand's own floor. So there is no error to bound,
+//! The floor of a root is that of the radicand's own floor. So there is no error to bound,
 //! and the root is exact only if nothing was cut from the radicand and no remainder is left.
 
 use num_bigint::BigUint;
 
+use super::cbrt;
 use super::floor::Floor;
 use super::source::Source;
 use super::sqrt::{root_words, sqrt};
@@ -97,12 +98,45 @@ impl<'a> Dyadic<'a> {
                     |out| source.load(out, zeros),
                     scratch,
                     doubled,
-                ) && source.bits() - source.trailing_zeros() + u64::from(zeros)
-                    <= 128 * len as u64;
+                ) && self.fits(zeros, 2 * len);
                 let mut floor = Floor::new(doubled, exact);
                 floor.coarsen((64 * len as i64 - bits) as u64);
                 finish(floor)
             },
         )
+    }
+
+    /// Gives `finish` the floor of the cube root times 2^`places`. The short form is no use to a
+    /// caller who expects an exact root.
+    #[inline(always)]
+    pub(super) fn cube_root<T>(
+        self,
+        multiplier: Multiplier,
+        places: i64,
+        is_short: bool,
+        finish: impl FnOnce(Floor<'_>) -> T,
+    ) -> T {
+        let exponent = (self.exponent + 2).div_euclid(3);
+        let (bits, zeros) = (exponent + places, (6 + 3 * exponent - self.exponent) as u32);
+        let len = cbrt::root_words(bits.max(0) as u64);
+        with_scratch(
+            len + cbrt::scratch_words(len),
+            #[inline(always)]
+            |scratch| {
+                let (root, scratch) = scratch.split_at_mut(len);
+                let load = &|out: &mut [u64]| self.source.load(out, zeros);
+                let exact = cbrt::cbrt(multiplier, load, is_short, scratch, root)
+                    && self.fits(zeros, 3 * len);
+                let mut floor = Floor::new(root, exact);
+                floor.coarsen((64 * len as i64 - 2 - bits) as u64);
+                finish(floor)
+            },
+        )
+    }
+
+    /// Whether nothing is cut when the integer is put in so many `words`, after so many `zeros`.
+    #[inline(always)]
+    fn fits(self, zeros: u32, words: usize) -> bool {
+        self.source.bits() - self.source.trailing_zeros() + u64::from(zeros) <= 64 * words as u64
     }
 }

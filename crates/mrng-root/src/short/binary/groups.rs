@@ -3,13 +3,15 @@
 //! A number below 10^(19g) fits g words, so its two parts always fit the places of their groups.
 
 use super::divide::Divisor;
-use super::linear::{add, halves, join, shift_down, shift_up, take, without_leading_zeros};
+use super::linear::{add, halves, shift_down, shift_up, take, without_leading_zeros};
 use super::product;
+use super::word_divisor::WordDivisor;
 use crate::arch::words::{Multiplier, mul_wide, with_scratch};
 use crate::short::thresholds::{DIVIDED_GROUPS, JOINED_GROUPS};
 
 pub(super) const GROUP_DIGITS: usize = 19;
 const GROUP: u64 = 10u64.pow(GROUP_DIGITS as u32);
+pub(super) const BY_GROUP: WordDivisor = WordDivisor::new(GROUP);
 
 /// The groups in the largest power that is kept. A longer number loses so many at a time.
 const MAX_SPLIT: usize = if cfg!(target_pointer_width = "64") {
@@ -149,7 +151,7 @@ fn take_groups<const COUNT: usize>(words: &mut [u64]) -> &mut [u64] {
     for index in (0..words.len()).rev() {
         let mut word = words[index];
         for remainder in &mut remainders {
-            (word, *remainder) = divide_by_group(*remainder, word);
+            (word, *remainder) = BY_GROUP.divide(*remainder, word);
         }
         // The quotient's leading words, which have no place, are 0.
         if let Some(slot) = words.get_mut(index + COUNT) {
@@ -159,22 +161,4 @@ fn take_groups<const COUNT: usize>(words: &mut [u64]) -> &mut [u64] {
     let (groups, quotient) = words.split_at_mut(COUNT);
     groups.copy_from_slice(&remainders);
     quotient
-}
-
-/// The quotient and remainder of two words by 10^19, which is above `high`. This is algorithm 4 of
-/// Möller and Granlund, *IEEE Trans. Computers* 60 (2011).
-#[inline(always)]
-pub(super) fn divide_by_group(high: u64, low: u64) -> (u64, u64) {
-    const RECIPROCAL: u64 = (u128::MAX / GROUP as u128) as u64;
-    let estimate = mul_wide(high, RECIPROCAL) + join(high, low);
-    let quotient = ((estimate >> 64) as u64).wrapping_add(1);
-    let remainder = low.wrapping_sub(quotient.wrapping_mul(GROUP));
-    let too_large = remainder > estimate as u64;
-    let quotient = quotient.wrapping_sub(too_large.into());
-    let remainder =
-        core::hint::select_unpredictable(too_large, remainder.wrapping_add(GROUP), remainder);
-    match remainder.checked_sub(GROUP) {
-        Some(less) => (quotient + 1, less),
-        None => (quotient, remainder),
-    }
 }

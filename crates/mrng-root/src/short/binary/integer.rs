@@ -4,12 +4,13 @@ use core::mem;
 
 use num_bigint::BigUint;
 
+use super::cbrt::CubeRoot;
 use super::dyadic::Dyadic;
 use super::floor::Position;
-use super::linear::{drop_bits, take, without_leading_zeros};
+use super::linear::{add_multiple, drop_bits, sub_word, take, without_leading_zeros};
 use super::product::{self, Loops};
 use super::source::Source;
-use super::{cbrt, higher, newton, sqrt};
+use super::{cbrt, enclose, newton, sqrt};
 use crate::arch::words::{Multiplier, add_words, mul_add_rows, to_integer, with_scratch};
 
 /// From this degree, a second try at a root costs little beside the exact power that it may spare.
@@ -79,18 +80,49 @@ pub(crate) fn is_square(multiplier: Multiplier, radicand: &BigUint) -> bool {
         .is_some()
 }
 
-/// The cube root of a positive integer, and the remainder.
+/// The cube root of a positive integer, truncated.
 #[inline(never)]
-pub(crate) fn integer_cbrt_rem(
-    multiplier: Multiplier,
-    radicand: &BigUint,
-) -> Option<(BigUint, BigUint)> {
-    let len = radicand.iter_u64_digits().len().div_ceil(3);
-    with_scratch(6 * len + cbrt::scratch_words(len), |mut scratch| {
-        let [root, square, remainder] = [1, 2, 3].map(|count| take(&mut scratch, count * len));
-        load(remainder, radicand);
-        cbrt::cbrt_rem(multiplier, root, square, remainder, scratch)?;
-        Some((to_integer(root), to_integer(&remainder[..=2 * len])))
+pub(crate) fn integer_cbrt(multiplier: Multiplier, radicand: &BigUint) -> BigUint {
+    Dyadic::of_integer(radicand).cube_root(multiplier, 0, true, |floor| floor.into_integer(false))
+}
+
+/// The same if it is exact.
+#[inline(never)]
+pub(crate) fn exact_cbrt(multiplier: Multiplier, radicand: &BigUint) -> Option<BigUint> {
+    Dyadic::of_integer(radicand).cube_root(multiplier, 0, false, |floor| {
+        floor.is_exact().then(|| floor.into_integer(false))
+    })
+}
+
+/// The same with the remainder, for a radicand of more than three words.
+///
+/// The radicand is scaled by 8^k to fill its words. If that has the root x = s·2^k + t, for t < 2^k,
+/// and the remainder R, then 8^k times the remainder of s is R + t·(3x² − t·(3x − t)).
+#[inline(never)]
+pub(crate) fn integer_cbrt_rem(multiplier: Multiplier, radicand: &BigUint) -> (BigUint, BigUint) {
+    let length = radicand.bits();
+    debug_assert!(length > 186, "k < 64");
+    let bits = length.div_ceil(3);
+    let len = cbrt::root_words(bits);
+    let scale = 64 * len as u64 - 2 - bits;
+    with_scratch(len + cbrt::scratch_words(len), |scratch| {
+        let (root, scratch) = scratch.split_at_mut(len);
+        let mut found = CubeRoot::new(root, scratch);
+        Source::Long(radicand).load(found.remainder, (6 + 3 * bits - length) as u32);
+        found.find(multiplier);
+
+        let (dropped, remainder) = (
+            found.root[0] & ((1 << scale) - 1),
+            &mut found.remainder[..=2 * len],
+        );
+        sub_word(found.tripled, dropped);
+        add_multiple::<true>(found.slope, found.tripled, dropped);
+        [remainder[2 * len]] =
+            multiplier.mul_add_rows::<1, false>(&mut remainder[..2 * len], found.slope, &[dropped]);
+        (
+            to_integer(drop_bits(found.root, scale)),
+            to_integer(drop_bits(remainder, 3 * scale)),
+        )
     })
 }
 
@@ -108,11 +140,11 @@ pub(crate) fn near_root(
     loop {
         let len = newton::words_for(bits);
         let root = with_scratch(
-            2 * len + newton::scratch_words(len),
+            2 * len + enclose::scratch_words(len, degree),
             #[inline(always)]
             |mut scratch| {
                 let value = Source::Long(radicand).to_float(take(&mut scratch, len));
-                let root = higher::root(
+                let root = enclose::root(
                     multiplier,
                     &value,
                     (degree, bits),

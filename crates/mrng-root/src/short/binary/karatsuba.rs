@@ -5,9 +5,9 @@
 
 use core::ptr;
 
-use super::linear::{add, add_word, compare, is_zero, sub, sub_word, take};
+use super::linear::{add, add_word, distance, sub, take};
 use super::schoolbook;
-use crate::arch::words::{Multiplier, with_scratch};
+use crate::arch::words::{Multiplier, add_words_into, with_scratch};
 use crate::short::thresholds::{KARATSUBA_SQUARE_WORDS, KARATSUBA_WORDS};
 
 /// The whole product. If both factors are the same slice, it is found as a square.
@@ -64,8 +64,7 @@ fn recurse(multiplier: Multiplier, out: &mut [u64], a: &[u64], b: &[u64], mut sc
     // l1 + h0 + h1, which share a sum. All is modulo B to the length of `out`, where the product fits.
     let ((l0, l1), (h0, h1)) = (low.split_at_mut(half), high.split_at_mut(half));
     let shared = u64::from(add(h0, l1));
-    l1.copy_from_slice(h0);
-    let into_third = shared + u64::from(add(l1, l0));
+    let into_third = shared + u64::from(add_words_into::<false>(l1, h0, l0));
     let into_fourth = shared + u64::from(add(h0, h1));
     add_word(high, into_third);
     add_word(&mut high[half..], into_fourth);
@@ -73,21 +72,4 @@ fn recurse(multiplier: Multiplier, out: &mut [u64], a: &[u64], b: &[u64], mut sc
         true => add(&mut out[half..], middle),
         false => sub(&mut out[half..], middle),
     };
-}
-
-/// Writes |`low` − `high`|, for a `high` that is no longer, and tells whether `high` is the larger.
-fn distance(out: &mut [u64], low: &[u64], high: &[u64]) -> bool {
-    let (shared, rest) = low.split_at(high.len());
-    let is_negative = is_zero(rest) && compare(shared, high).is_lt();
-    let (larger, smaller) = if is_negative {
-        (high, shared)
-    } else {
-        (shared, high)
-    };
-    let (out, above) = out.split_at_mut(high.len());
-    out.copy_from_slice(larger);
-    above.copy_from_slice(rest);
-    let borrow = sub(out, smaller);
-    sub_word(above, borrow.into());
-    is_negative
 }

@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 use core::mem;
 
-use crate::arch::words::{add_words, mul_wide, shift_wide};
+use crate::arch::words::{add_words, add_words_into, mul_add_rows, mul_wide, shift_wide};
 
 /// Splits the next `len` words off the scratch.
 #[inline(always)]
@@ -93,6 +93,34 @@ pub(super) fn sub(difference: &mut [u64], term: &[u64]) -> bool {
     let (low, high) = difference.split_at_mut(term.len());
     let borrow = add_words::<true>(low, term);
     sub_word(high, borrow.into())
+}
+
+/// Writes |`low` − `high`|, for a `high` that is no longer, and tells whether `high` is the larger.
+#[cfg_attr(target_pointer_width = "64", inline(always))]
+pub(super) fn distance(out: &mut [u64], low: &[u64], high: &[u64]) -> bool {
+    let (shared, rest) = low.split_at(high.len());
+    let is_negative = is_zero(rest) && compare(shared, high).is_lt();
+    let (larger, smaller) = match is_negative {
+        true => (high, shared),
+        false => (shared, high),
+    };
+    let (out, above) = out.split_at_mut(high.len());
+    let mut borrow = add_words_into::<true>(out, larger, smaller);
+    for (slot, word) in above.iter_mut().zip(rest) {
+        (*slot, borrow) = word.overflowing_sub(borrow.into());
+    }
+    is_negative
+}
+
+/// Adds or subtracts a shorter `term` times one word, modulo B to the length of `sum`.
+#[cfg_attr(target_pointer_width = "64", inline(always))]
+pub(super) fn add_multiple<const SUBTRACT: bool>(sum: &mut [u64], term: &[u64], factor: u64) {
+    let (low, high) = sum.split_at_mut(term.len());
+    let [carry] = mul_add_rows::<1, SUBTRACT>(low, term, &[factor]);
+    match SUBTRACT {
+        true => sub_word(high, carry),
+        false => add_word(high, carry),
+    };
 }
 
 /// Writes the product with one word to the start of `out`, and returns the word that is carried out.

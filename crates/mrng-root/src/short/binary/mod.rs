@@ -4,9 +4,11 @@
 //!
 //! | From the top down | Files |
 //! |---|---|
-//! | What callers ask for | [`integer`], [`scaled`], [`dyadic`], [`text`], [`small_decimal`] |
-//! | Roots with an error bound | [`radicand`], [`higher`], [`cbrt`], [`newton`], [`floor`], [`source`], [`float`] |
-//! | Exact roots, quotients and conversions | [`sqrt`], [`small_sqrt`], [`word_root`], [`groups`], [`divide`], [`inverse`] |
+//! | What callers ask for | [`integer`], [`scaled`], [`fractional`], [`dyadic`], [`text`], [`small_decimal`] |
+//! | Roots with an error bound | [`enclose`], [`newton`], [`logarithm`], [`taylor`], [`logarithm_table`] |
+//! | Floats and their floors | [`radicand`], [`floor`], [`source`], [`float`] |
+//! | Exact roots | [`sqrt`], [`small_sqrt`], [`residual`], [`cbrt`], [`small_cbrt`], [`word_root`] |
+//! | Quotients and conversions | [`groups`], [`divide`], [`inverse`], [`word_divisor`] |
 //! | Products and sums | [`product`], [`karatsuba`], [`schoolbook`], [`linear`] |
 //!
 //! Doubles only ever guess here, so every result is right in any rounding mode. The larger
@@ -15,37 +17,45 @@
 mod cbrt;
 mod divide;
 mod dyadic;
+mod enclose;
 mod float;
 mod floor;
+mod fractional;
 mod groups;
-mod higher;
 mod integer;
 mod inverse;
 mod karatsuba;
 mod linear;
+mod logarithm;
+mod logarithm_table;
 mod newton;
 mod product;
 mod radicand;
+mod residual;
 mod scaled;
 mod schoolbook;
+mod small_cbrt;
 mod small_decimal;
 mod small_sqrt;
 mod source;
 mod sqrt;
+mod taylor;
 #[cfg(test)]
 mod tests;
 mod text;
+mod word_divisor;
 mod word_root;
 
 pub(crate) use dyadic::Dyadic;
 pub(crate) use floor::Floor;
+pub(crate) use fractional::floor_of_power;
 pub(crate) use integer::{
-    exact_sqrt, integer_cbrt_rem, integer_power, integer_product, integer_sqrt, integer_sqrt_rem,
-    is_square, less_power, near_root,
+    exact_cbrt, exact_sqrt, integer_cbrt, integer_cbrt_rem, integer_power, integer_product,
+    integer_sqrt, integer_sqrt_rem, is_square, less_power, near_root,
 };
 pub(crate) use radicand::KeptFives;
 pub(crate) use scaled::scaled_by_bits;
 pub(crate) use small_decimal::small_decimal_sqrt;
 pub(crate) use small_sqrt::sqrt_rem_of_two_words;
-pub(crate) use text::{read, write};
+pub(crate) use text::{read, write, write_floor};
 pub(crate) use word_root::root_of_word;

@@ -4,14 +4,14 @@ use alloc::vec;
 use core::cmp::Ordering;
 
 use super::dyadic::Dyadic;
-use super::float::{Float, MAX_ERROR};
-use super::floor::{Enclosure, Floor, Position};
-use super::linear::{add_word, drop_bits, fill_from_top, sub_word, take};
+use super::float::Float;
+use super::floor::{Floor, Position};
+use super::linear::{add_word, drop_bits, sub_word, take};
 use super::radicand::{self, KeptFives};
-use super::sqrt::sqrt;
-use super::{higher, newton};
+use super::{enclose, newton};
 use crate::arch::words::{Multiplier, with_scratch};
 use crate::number::Question;
+use crate::short::thresholds::SCHOOLBOOK_CBRT;
 
 /// Gives `finish` the floor that `question` asks for, unless finding it takes more than `limit` bits.
 #[inline(always)]
@@ -28,10 +28,10 @@ pub(crate) fn scaled_by_bits<T>(
     }
     // One copy of each routine serves every caller.
     let mut result = None;
-    if question.degree == 2
+    if (question.degree == 2 || question.degree == 3 && SCHOOLBOOK_CBRT)
         && let Some(radicand) = Dyadic::new(question.radicand)
     {
-        square_root(radicand, question.places, multiplier, &mut |floor| {
+        dyadic_root(radicand, question, multiplier, &mut |floor| {
             result = Some(finish(floor))
         });
         return result;
@@ -39,7 +39,7 @@ pub(crate) fn scaled_by_bits<T>(
     // A root that is close to the grid without being on it may need twice the precision. Any
     // number of tries would do, at any precision: each gives the floor or nothing.
     for _ in 0..2 {
-        enclose(question, bits, kept, multiplier, &mut |floor| {
+        attempt(question, bits, kept, multiplier, &mut |floor| {
             result = Some(finish(floor))
         });
         bits = 2 * bits + 128;
@@ -51,18 +51,21 @@ pub(crate) fn scaled_by_bits<T>(
 }
 
 #[inline(never)]
-fn square_root(
+fn dyadic_root(
     radicand: Dyadic<'_>,
-    places: i64,
+    question: &Question<'_>,
     multiplier: Multiplier,
     finish: &mut dyn FnMut(Floor<'_>),
 ) {
-    radicand.square_root(multiplier, places, finish);
+    match question.degree == 3 && SCHOOLBOOK_CBRT {
+        true => radicand.cube_root(multiplier, question.places, true, finish),
+        false => radicand.square_root(multiplier, question.places, finish),
+    }
 }
 
 /// One try at a floor of at most `bits`. It calls `finish` unless that stays in doubt.
 #[inline(never)]
-fn enclose(
+fn attempt(
     question: &Question<'_>,
     bits: u32,
     kept: &mut KeptFives,
@@ -76,24 +79,14 @@ fn enclose(
         ..
     } = *question;
     let len = newton::words_for(bits + radicand::lost_bits(radicand));
-    let work = newton::scratch_words(len).max(radicand::scratch_words(len));
+    let of_radicand = radicand::scratch_words(len);
     with_scratch(
-        2 * len + work,
+        2 * len + of_radicand + enclose::scratch_words(len, degree),
         #[inline(always)]
         |mut scratch| {
-            let value =
-                radicand::value(multiplier, radicand, kept, take(&mut scratch, len), scratch)?;
-            let out = take(&mut scratch, len);
-            let root = match degree {
-                _ if value.error >= MAX_ERROR => return None,
-                1 => Enclosure {
-                    exponent: value.exponent,
-                    radius: value.error.into(),
-                    words: value.words,
-                },
-                2 => enclose_square_root(multiplier, &value, out, scratch),
-                _ => higher::root(multiplier, &value, (degree, bits), out, scratch)?,
-            };
+            let [value, out, work] = [len, len, of_radicand].map(|len| take(&mut scratch, len));
+            let value = radicand::value(multiplier, radicand, kept, value, work)?;
+            let root = enclose::root(multiplier, &value, (degree, bits), out, scratch)?;
             match root.locate(places)? {
                 (floor, Position::Between) => finish(floor),
                 (floor, position) => settle(question, floor, position, multiplier, finish)?,
@@ -101,25 +94,6 @@ fn enclose(
             Some(())
         },
     )
-}
-
-#[inline(always)]
-pub(super) fn enclose_square_root<'s>(
-    multiplier: Multiplier,
-    value: &Float<'_>,
-    out: &'s mut [u64],
-    scratch: &mut [u64],
-) -> Enclosure<'s> {
-    let zeros = 2 + (value.exponent & 1) as i32;
-    let load =
-        |out: &mut [u64]| fill_from_top(out, value.significand().iter().rev().copied(), zeros);
-    sqrt::<true>(multiplier, load, &mut scratch[..2 * out.len()], out);
-    // Twice the floor is less than 2 below twice the root, and a root shrinks a relative error.
-    Enclosure {
-        words: out,
-        exponent: (value.exponent + 1) >> 1,
-        radius: u128::from(value.error) + 2,
-    }
 }
 
 /// Finds on which side the root lies of the integer that its enclosure holds.

@@ -1,9 +1,9 @@
 //! Schoolbook products and squares, whole or short, four rows at a time.
 //!
 //! Column c of a product holds the terms a_i·b_j with i + j = c, each worth B^c. A short product
-//! may leave out the columns below `skip`. Each pass of rows then leaves out less than B^(skip + 1),
-//! and there are no more passes than words in `b`. At the other end, the product is taken modulo B
-//! to the length of `out`.
+//! may leave out the columns below `skip`, and their words of `out` then mean nothing. Each pass of rows
+//! leaves out less than B^(skip + 1), and there are no more passes than words in `b`. At the other
+//! end, the product is taken modulo B to the length of `out`.
 
 use crate::arch::words::{Multiplier, accumulate};
 
@@ -31,20 +31,20 @@ pub(super) fn mul_unrolled(out: &mut [u64], a: &[u64], b: &[u64], skip: usize) {
 /// a·b, in an `out` that is no longer than both together.
 pub(super) fn mul(multiplier: Multiplier, out: &mut [u64], a: &[u64], b: &[u64], skip: usize) {
     debug_assert!(out.len() <= a.len() + b.len());
-    out.fill(0);
-    let (first, blocks) = b.as_rchunks::<ROWS>();
+    let (first, blocks) = in_passes(b);
     match *first {
-        [b0] => add_rows(multiplier, out, a, &[b0], skip),
-        [b0, b1] => add_rows(multiplier, out, a, &[b0, b1], skip),
-        [b0, b1, b2] => add_rows(multiplier, out, a, &[b0, b1, b2], skip),
-        _ => {}
+        [b0] => pass::<1, true>(multiplier, out, a, &[b0], skip),
+        [b0, b1] => pass::<2, true>(multiplier, out, a, &[b0, b1], skip),
+        [b0, b1, b2] => pass::<3, true>(multiplier, out, a, &[b0, b1, b2], skip),
+        [b0, b1, b2, b3] => pass::<4, true>(multiplier, out, a, &[b0, b1, b2, b3], skip),
+        _ => unreachable!(),
     }
     let mut place = first.len();
     for block in blocks {
         let Some(out) = out.get_mut(place..) else {
             break;
         };
-        add_rows(multiplier, out, a, block, skip.saturating_sub(place));
+        pass::<ROWS, false>(multiplier, out, a, block, skip.saturating_sub(place));
         place += ROWS;
     }
 }
@@ -63,19 +63,21 @@ pub(super) fn square(
     if a.len() < MIN_SQUARE_WORDS {
         return mul(multiplier, out, a, a, skip);
     }
-    out.fill(0);
     let doubled = &mut scratch[..=a.len()];
     for (slot, pair) in doubled[1..].iter_mut().zip(a.windows(2)) {
         *slot = pair[1] << 1 | pair[0] >> 63;
     }
     doubled[a.len()] = a[a.len() - 1] >> 63;
 
-    let (first, blocks) = a.as_rchunks::<ROWS>();
+    let (first, blocks) = in_passes(a);
     match *first {
-        [a0] => add_square_rows(multiplier, out, doubled, &[a0], skip),
-        [a0, a1] => add_square_rows(multiplier, out, doubled, &[a0, a1], skip),
-        [a0, a1, a2] => add_square_rows(multiplier, out, doubled, &[a0, a1, a2], skip),
-        _ => {}
+        [a0] => square_pass::<1, true>(multiplier, out, doubled, &[a0], skip),
+        [a0, a1] => square_pass::<2, true>(multiplier, out, doubled, &[a0, a1], skip),
+        [a0, a1, a2] => square_pass::<3, true>(multiplier, out, doubled, &[a0, a1, a2], skip),
+        [a0, a1, a2, a3] => {
+            square_pass::<4, true>(multiplier, out, doubled, &[a0, a1, a2, a3], skip)
+        }
+        _ => unreachable!(),
     }
     let mut place = first.len();
     for block in blocks {
@@ -83,13 +85,20 @@ pub(super) fn square(
             break;
         };
         let skip = skip.saturating_sub(2 * place);
-        add_square_rows(multiplier, out, &mut doubled[place..], block, skip);
+        square_pass::<ROWS, false>(multiplier, out, &mut doubled[place..], block, skip);
         place += ROWS;
     }
 }
 
+/// The rows of the first pass, of which there are from 1 to [`ROWS`], and those of the others.
 #[inline(always)]
-fn add_square_rows<const K: usize>(
+fn in_passes(words: &[u64]) -> (&[u64], &[[u64; ROWS]]) {
+    let (first, rest) = words.split_at((words.len() - 1) % ROWS + 1);
+    (first, rest.as_chunks().0)
+}
+
+#[inline(always)]
+fn square_pass<const K: usize, const FIRST: bool>(
     multiplier: Multiplier,
     out: &mut [u64],
     doubled: &mut [u64],
@@ -99,12 +108,12 @@ fn add_square_rows<const K: usize>(
     doubled[..K].copy_from_slice(block);
     // The bit that doubling moved out of the block.
     doubled[K] &= !1;
-    add_rows(multiplier, out, doubled, block, skip);
+    pass::<K, FIRST>(multiplier, out, doubled, block, skip);
 }
 
-/// Adds a·b to `out`, which must be 0 from the length of `a` up.
+/// Adds a·b to the words of `out` that the passes before have written, which end with those of `a`.
 #[cfg_attr(target_pointer_width = "64", inline(always))]
-fn add_rows<const K: usize>(
+fn pass<const K: usize, const FIRST: bool>(
     multiplier: Multiplier,
     out: &mut [u64],
     a: &[u64],
@@ -112,9 +121,13 @@ fn add_rows<const K: usize>(
     skip: usize,
 ) {
     let end = a.len().min(out.len());
-    let start = skip.saturating_sub(K - 1).min(end);
+    let start = skip.saturating_sub(ROWS - 1).min(end);
     let (sum, above) = out.split_at_mut(end);
-    let carried = multiplier.mul_add_rows::<K, false>(&mut sum[start..], &a[start..end], b);
+    let (sum, a) = (&mut sum[start..], &a[start..end]);
+    let carried = match FIRST {
+        true => multiplier.mul_rows(sum, a, b),
+        false => multiplier.mul_add_rows::<K, false>(sum, a, b),
+    };
     for (row, word) in carried.into_iter().enumerate() {
         if let Some(slot) = above.get_mut(row) {
             *slot = word;

@@ -3,7 +3,7 @@
 //! Such a root is exact integer work, and its conversion is one division. Together they take half the
 //! time that the decimal layer needs to set up.
 
-use super::groups::{GROUP_DIGITS, divide_by_group};
+use super::groups::{BY_GROUP, GROUP_DIGITS};
 use super::linear::{fill_from_top, halves, join, mul_word, without_leading_zeros};
 use super::small_sqrt::{sqrt_rem_of_four_words, sqrt_rem_of_two_words};
 use super::text::write_groups;
@@ -51,7 +51,7 @@ pub(crate) fn small_decimal_sqrt(question: &Question<'_>) -> Option<Expansion> {
             let found = sqrt_rem_of_four_words(scaled);
             let shift = 32 * (4 - used.len() as u32) + unused / 2 - 1;
             let [low, high] = halves(found.root >> shift);
-            let (quotient, remainder) = divide_by_group(high, low);
+            let (quotient, remainder) = BY_GROUP.divide(high, low);
             ([remainder, quotient], found.remainder == 0)
         }
     };

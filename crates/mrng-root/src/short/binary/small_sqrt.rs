@@ -6,9 +6,9 @@ use crate::arch::to_integer;
 use crate::arch::words::mul_wide;
 
 /// Added to a step before it is rounded to nearest. That makes it a floor which no exact root misses.
-const TO_FLOOR: f64 = -0.5 + 1.0 / 65_536.0;
+pub(super) const TO_FLOOR: f64 = -0.5 + 1.0 / 65_536.0;
 
-const fn two_to(exponent: i32) -> f64 {
+pub(super) const fn two_to(exponent: i32) -> f64 {
     f64::from_bits(((1023 + exponent) as u64) << 52)
 }
 

@@ -7,14 +7,19 @@
 //! The short form is half the work. Each step leaves out the words of D whose product with Q is
 //! below B^(N − 1), for a root of N words. So R comes out too large, by less than N·B^(N − 1). If
 //! its leading word is at least N and below that of D, then S is still the floor, and not exact.
+//!
+//! A long remainder costs less as a [wrapped square](super::residual) after the short form. And so a
+//! long short form starts with the root and the remainder of its leading three fifths.
 
 use super::divide::Divisor;
 use super::inverse::{guess, invert_two_words};
-use super::linear::{add, add_word, compare, halves, is_zero, sub, sub_word};
+use super::linear::{add, add_word, compare, halves, is_zero, shift_down, sub, sub_word};
 use super::product::{UNROLLED_WORDS, unroll};
+use super::residual::less_square;
 use super::schoolbook::ROWS;
 use super::small_sqrt::sqrt_rem_of_four_words;
 use crate::arch::words::{Multiplier, mul_add_rows};
+use crate::short::thresholds::WRAP_WORDS;
 
 /// The words in twice a root of `bits`.
 #[inline(always)]
@@ -28,7 +33,32 @@ pub(super) fn root_words(bits: u64) -> usize {
 pub(super) fn sqrt_rem(multiplier: Multiplier, remainder: &mut [u64], doubled: &mut [u64]) {
     match doubled.len() {
         ..=UNROLLED_WORDS => _ = first_words(remainder, doubled),
+        len if pays_to_wrap(len) => long_sqrt_rem(multiplier, remainder, doubled),
         _ => _ = by_blocks::<false>(multiplier, remainder, doubled),
+    }
+}
+
+#[inline(always)]
+fn pays_to_wrap(len: usize) -> bool {
+    WRAP_WORDS.is_some_and(|least| len >= least)
+}
+
+#[inline(never)]
+fn long_sqrt_rem(multiplier: Multiplier, remainder: &mut [u64], doubled: &mut [u64]) {
+    match by_blocks::<true>(multiplier, &mut remainder.to_vec(), doubled) {
+        true => complete(multiplier, remainder, doubled),
+        false => _ = by_blocks::<false>(multiplier, remainder, doubled),
+    }
+}
+
+/// Turns the radicand into the remainder, after the short form. That may have left the root too large by 1.
+#[inline(never)]
+fn complete(multiplier: Multiplier, remainder: &mut [u64], doubled: &mut [u64]) {
+    let (len, mut root) = (doubled.len(), doubled.to_vec());
+    shift_down(&mut root, 1);
+    less_square(multiplier, remainder, &root, len + 1);
+    if remainder[len] != 0 {
+        correct(&mut remainder[..=len], true, doubled);
     }
 }
 
@@ -42,19 +72,34 @@ pub(super) fn sqrt<const SHORT: bool>(
     doubled: &mut [u64],
 ) -> bool {
     let len = doubled.len();
-    let mut is_short = SHORT && len > UNROLLED_WORDS;
+    let (mut is_short, mut is_found) = (SHORT && len > UNROLLED_WORDS, false);
     loop {
-        load(scratch);
+        // The short form does not read the lower words.
+        let unread = match is_short && !pays_to_wrap(leading_part(len)) {
+            true => len - ROWS - 1,
+            false => 0,
+        };
+        load(&mut scratch[unread..]);
         if !is_short {
-            sqrt_rem(multiplier, scratch, doubled);
+            match is_found {
+                true => complete(multiplier, scratch, doubled),
+                false => sqrt_rem(multiplier, scratch, doubled),
+            }
             return is_zero(&scratch[..len]);
         }
-        if by_blocks::<true>(multiplier, scratch, doubled) && scratch[len - 1] >= len as u64 {
+        is_found = by_blocks::<true>(multiplier, scratch, doubled);
+        if is_found && scratch[len - 1] >= len as u64 {
             return false;
         }
         is_short = false;
         scratch.fill(0);
     }
+}
+
+/// The words that a long short form starts with. Whole blocks are left.
+#[inline(always)]
+fn leading_part(len: usize) -> usize {
+    len - len * 2 / 5 / ROWS * ROWS
 }
 
 /// A root of up to [`UNROLLED_WORDS`], a word at a time. Returns the inverse of its double.
@@ -88,14 +133,24 @@ fn by_blocks<const SHORT: bool>(
     doubled: &mut [u64],
 ) -> bool {
     debug_assert_eq!(remainder.len(), 2 * doubled.len());
-    // A block needs a root of ROWS + 1 words to divide by.
-    let mut place = (doubled.len() - ROWS - 1) / ROWS * ROWS;
-    let inverse = first_words(&mut remainder[2 * place..], &mut doubled[place..]);
-    let inverse = Divisor {
-        words: doubled,
-        inverse,
-    }
-    .block_inverse();
+    let (len, mut place) = (doubled.len(), doubled.len() - leading_part(doubled.len()));
+    let divisor = if SHORT && pays_to_wrap(leading_part(len)) {
+        long_sqrt_rem(
+            multiplier,
+            &mut remainder[2 * place..],
+            &mut doubled[place..],
+        );
+        Divisor::new(doubled)
+    } else {
+        // A block needs a root of ROWS + 1 words to divide by.
+        place = (len - ROWS - 1) / ROWS * ROWS;
+        let inverse = first_words(&mut remainder[2 * place..], &mut doubled[place..]);
+        Divisor {
+            words: doubled,
+            inverse,
+        }
+    };
+    let inverse = divisor.block_inverse();
     while place > 0 {
         place -= ROWS;
         if !step::<ROWS, { ROWS + 1 }, SHORT>(
@@ -147,17 +202,16 @@ pub(super) fn step<const K: usize, const W: usize, const SHORT: bool>(
         if SHORT {
             return false;
         }
-        correct(window, borrowed, &mut doubled[place..]);
+        let is_negative = sub(high, &borrowed);
+        correct(window, is_negative, &mut doubled[place..]);
     }
     true
 }
 
-/// Takes what was `borrowed` from the top of `window`, and moves the root by units until the
-/// remainder there is from 0 to twice the root.
+/// Moves the root by units until the remainder in `window` is from 0 to twice the root.
 #[cold]
 #[inline(never)]
-fn correct<const K: usize>(window: &mut [u64], borrowed: [u64; K], doubled: &mut [u64]) {
-    let mut is_negative = sub(&mut window[doubled.len()..], &borrowed);
+fn correct(window: &mut [u64], mut is_negative: bool, doubled: &mut [u64]) {
     // Two successive squares differ by the odd number between the doubles of their roots.
     while is_negative {
         sub_word(doubled, 1);

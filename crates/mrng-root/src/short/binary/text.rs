@@ -4,10 +4,12 @@ use alloc::vec::Vec;
 
 use num_bigint::BigUint;
 
+use super::floor::Floor;
 use super::groups::{GROUP_DIGITS, to_groups, to_words};
-use super::linear::without_leading_zeros;
+use super::linear::{drop_bits, without_leading_zeros};
 use crate::arch::ascii::{DIGIT_VALUES, eight_digits, spell_eight};
 use crate::arch::words::{Multiplier, to_integer, with_scratch};
+use crate::number::SPARE_TEXT;
 
 /// The value of ASCII digits.
 pub(crate) fn read(multiplier: Multiplier, digits: &[u8]) -> BigUint {
@@ -43,6 +45,16 @@ pub(crate) fn write(multiplier: Multiplier, number: &BigUint) -> Vec<u8> {
             .for_each(|(slot, word)| *slot = word);
         to_groups(multiplier, groups);
         write_groups(groups, 0, 0)
+    })
+}
+
+/// The ASCII digits of a floor, after one zero, with room to finish the text.
+pub(crate) fn write_floor(multiplier: Multiplier, floor: Floor<'_>) -> Vec<u8> {
+    let words = without_leading_zeros(drop_bits(floor.words, floor.fraction));
+    with_scratch(words.len() + words.len() / 63 + 1, |groups| {
+        groups[..words.len()].copy_from_slice(words);
+        to_groups(multiplier, groups);
+        write_groups(groups, 1, SPARE_TEXT)
     })
 }
 

@@ -6,7 +6,7 @@
 //!
 //! | From the top down | Files |
 //! |---|---|
-//! | From a radicand to digits | this one, [`fractional`], [`operand`], [`certify`], [`export`] |
+//! | From a radicand to digits | this one, [`operand`], [`certify`], [`export`] |
 //! | Roots and quotients | [`newton`], [`schoolbook`], [`remainder`] |
 //! | Integers and powers as floats | [`convert`], [`power`], [`import`] |
 //! | Products | [`product`], [`columns`], [`sums`] |
@@ -21,7 +21,6 @@ mod columns;
 mod convert;
 mod export;
 mod float;
-mod fractional;
 mod import;
 mod newton;
 mod operand;
@@ -36,7 +35,6 @@ mod tests;
 
 use alloc::vec::Vec;
 
-pub(crate) use fractional::decimal_power;
 pub(crate) use power::KeptPower;
 
 use arena::with_arena;

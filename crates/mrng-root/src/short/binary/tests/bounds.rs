@@ -10,10 +10,10 @@ use super::super::float::{Float, scratch_words};
 use super::super::floor::Enclosure;
 use super::super::product::Loops;
 use super::super::radicand::{self, KeptFives};
-use super::super::scaled::enclose_square_root;
-use super::super::{cbrt, newton};
+use super::super::{enclose, fractional, logarithm, newton};
 use super::*;
 use crate::number::radicand::{Integer, Magnitude};
+use crate::short::thresholds::LOGARITHM_WORDS;
 
 /// The exact number `.0`·2^`.1`.
 #[derive(Clone, Debug)]
@@ -32,6 +32,11 @@ impl Exact {
         let lowest = self.1.min(other.1);
         (&self.0 << (self.1 - lowest)).cmp(&(&other.0 << (other.1 - lowest)))
     }
+}
+
+/// 10^`exponent`, or 1 if that is less.
+fn ten_to(exponent: i32) -> Exact {
+    Exact(BigInt::from(10).pow(exponent.max(0) as u32), 0)
 }
 
 /// The lower and the upper end.
@@ -132,16 +137,52 @@ proptest! {
         shape in any_shape(), degree in prop_oneof![2..6u32, 3..40u32], room in any_room(), aim in 0..100u32,
         multiplier in any_multiplier(),
     ) {
-        let (buffer, out, scratch) = (&mut Vec::new(), &mut vec![0; room], &mut vec![7; newton::scratch_words(room)]);
-        let radicand = shape.on(room, buffer);
-        let root = match degree {
-            2 => enclose_square_root(multiplier, &radicand, out, scratch),
-            3 if room > 4 && aim % 2 == 0 => cbrt::enclose(multiplier, &radicand, out).unwrap(),
-            _ => newton::root(multiplier, &radicand, (degree, 64 * room as u32 - aim), out, scratch).unwrap(),
+        let (buffer, out, scratch) = (&mut Vec::new(), &mut vec![0; room], &mut vec![0; 12 * room]);
+        let (radicand, terms) = (shape.on(room, buffer), (degree, 64 * room as u32 - aim));
+        let root = match degree > 2 && aim % 2 == 0 {
+            true => newton::root(multiplier, &radicand, terms, out, scratch).unwrap(),
+            false => enclose::root(multiplier, &radicand, terms, out, scratch).unwrap(),
         };
         assert_spans(ends_of_root(&root).map(|end| end.pow(degree)), ends(&radicand));
         // The steps reach what they were planned for.
         prop_assert!(root.radius.ilog2() <= aim.max(shape.error.max(1 << 14).ilog2() + 3));
+    }
+
+    #[test]
+    fn the_logarithm_encloses_a_power(
+        shape in any_shape(), degree in prop_oneof![1..4u32, 1..24u32], power in prop_oneof![1..4u32, 1..24u32],
+        tens in prop_oneof![Just(0), -90..90i32], room in prop_oneof![4 => 2..7usize, 1 => 2..=LOGARITHM_WORDS],
+        multiplier in any_multiplier(),
+    ) {
+        let (buffer, out) = (&mut Vec::new(), &mut vec![0; room]);
+        let x = shape.on(room, buffer);
+        let result = logarithm::power(multiplier, &x, (degree, power), tens, out).unwrap();
+        assert_spans(
+            ends_of_root(&result).map(|end| end.times(&ten_to(-tens)).pow(degree)),
+            ends(&x).map(|end| end.pow(power).times(&ten_to(tens).pow(degree))),
+        );
+    }
+
+    /// The series hide no error in these: ln 2 and ln(1 + 1/4) are taken thousands of times.
+    #[test]
+    fn the_logarithm_counts_the_errors_of_its_table(tens in -30_000..30_000i32, room in 2..6usize) {
+        let (buffer, out) = (&mut Vec::new(), &mut vec![0; room]);
+        let one = Shape { words: vec![1 << 63], exponent: 1, error: 0 }.on(room, buffer);
+        let result = logarithm::power(Multiplier::fastest(), &one, (1, 1), tens, out).unwrap();
+        assert_spans(ends_of_root(&result).map(|end| end.times(&ten_to(-tens))), [ten_to(tens), ten_to(tens)]);
+    }
+
+    #[test]
+    fn a_scaled_enclosure_holds_the_scaled_ends(
+        mut words in any_words(2..9).prop_map(normalized), zeros in 0..3u32, radius in prop_oneof![0..9u128, 0..1u128 << 40],
+        tens in -400..400i32,
+    ) {
+        *words.last_mut().unwrap() >>= zeros;
+        let scratch = &mut vec![7; scratch_words(words.len())];
+        let root = Enclosure { words: &mut words, exponent: 5, radius };
+        let before = ends_of_root(&root).map(|end| end.times(&ten_to(tens)));
+        let scaled = fractional::scaled(Multiplier::fastest(), root, tens, &mut KeptFives::default(), scratch).unwrap();
+        assert_spans(ends_of_root(&scaled).map(|end| end.times(&ten_to(-tens))), before);
     }
 
     /// A start of few good bits makes the tail of the series the largest term.

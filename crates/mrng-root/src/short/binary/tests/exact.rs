@@ -10,6 +10,31 @@ use super::super::small_sqrt::{settle, sqrt_rem_of_four_words};
 use super::super::*;
 use super::*;
 
+/// Remainders near 0 and near twice the root are those that need a correction.
+fn check_square_root(
+    root: BigUint,
+    rest: BigUint,
+    kind: i32,
+    multiplier: Multiplier,
+) -> Result<(), TestCaseError> {
+    let rest = (rest - 1u8) % (&root * 2u8 + 1u8);
+    let rest = [BigUint::ZERO, &root * 2u8, &root * 2u8 - &rest, rest][kind as usize].clone();
+    let radicand = &root * &root + &rest;
+    prop_assert_eq!(&integer_sqrt(multiplier, &radicand), &root);
+    if let Ok(small) = u128::try_from(&radicand) {
+        let both = sqrt_rem_of_two_words(small);
+        prop_assert_eq!((both.0.into(), both.1.into()), (root, rest));
+    } else {
+        prop_assert_eq!(
+            exact_sqrt(multiplier, &radicand),
+            (rest == BigUint::ZERO).then(|| root.clone())
+        );
+        prop_assert_eq!(is_square(multiplier, &radicand), rest == BigUint::ZERO);
+        prop_assert_eq!(integer_sqrt_rem(multiplier, &radicand), (root, rest));
+    }
+    Ok(())
+}
+
 proptest! {
     #![proptest_config(seeded(400))]
 
@@ -25,10 +50,34 @@ proptest! {
                 true => Loops::Called(multiplier).square(&mut out, &a, skip, &mut vec![7; a.len() + 1]),
                 false => Loops::Called(multiplier).mul(&mut out, &a, b, skip),
             }
+            out[..skip].fill(0);
             let lost = to_integer(&a) * to_integer(b) - to_integer(&out);
             prop_assert!(lost >> (64 * (skip + 1)) < a.len().max(b.len()).into());
             prop_assert!(skip > 0 || to_integer(&out) == to_integer(&a) * to_integer(b));
         }
+    }
+
+    #[test]
+    fn a_square_leaves_its_difference(
+        root in any_words(9..330).prop_map(normalized), size in any_positive(330), is_negative in any::<bool>(),
+        multiplier in any_multiplier(),
+    ) {
+        let (len, square) = (root.len() + 1, to_integer(&root).pow(2));
+        let size = (size - 1u8) % (BigUint::ONE << (64 * len - 2));
+        let number = if is_negative { &square - &size } else { &square + &size };
+        let words = &mut words_of(&number, 2 * len);
+        residual::less_square(multiplier, words, &root, len);
+        let modulus = BigUint::ONE << (64 * len);
+        prop_assert_eq!(to_integer(&words[..len]), (number + &modulus - square) % modulus);
+    }
+
+    /// Their remainders are wrapped, and their short forms start from those.
+    #[test]
+    fn long_square_roots_have_their_remainders(
+        root in any_words(70..400).prop_map(normalized), cut in 0..64u32, rest in any_positive(400), kind in 0..4,
+        multiplier in any_multiplier(),
+    ) {
+        check_square_root(to_integer(&root) >> cut, rest, kind, multiplier)?;
     }
 
     #[test]
@@ -70,23 +119,11 @@ proptest! {
         prop_assert!(short == q || short == q + 1u8);
     }
 
-    /// Remainders near 0 and near twice the root are those that need a correction.
     #[test]
     fn square_roots_have_their_remainders(
         root in any_positive(45), rest in any_positive(45), kind in 0..4, multiplier in any_multiplier(),
     ) {
-        let rest = (rest - 1u8) % (&root * 2u8 + 1u8);
-        let rest = [BigUint::ZERO, &root * 2u8, &root * 2u8 - &rest, rest][kind as usize].clone();
-        let radicand = &root * &root + &rest;
-        prop_assert_eq!(&integer_sqrt(multiplier, &radicand), &root);
-        if let Ok(small) = u128::try_from(&radicand) {
-            let both = sqrt_rem_of_two_words(small);
-            prop_assert_eq!((both.0.into(), both.1.into()), (root, rest));
-        } else {
-            prop_assert_eq!(exact_sqrt(multiplier, &radicand), (rest == BigUint::ZERO).then(|| root.clone()));
-            prop_assert_eq!(is_square(multiplier, &radicand), rest == BigUint::ZERO);
-            prop_assert_eq!(integer_sqrt_rem(multiplier, &radicand), (root, rest));
-        }
+        check_square_root(root, rest, kind, multiplier)?;
     }
 
     #[test]
@@ -96,7 +133,36 @@ proptest! {
         let most = (&root + 1u8) * &root * 3u8;
         let rest = (rest - 1u8) % (&most + 1u8);
         let rest = [BigUint::ZERO, most.clone(), most - &rest, rest][kind as usize].clone();
-        prop_assert_eq!(integer_cbrt_rem(multiplier, &(root.pow(3) + &rest)), Some((root, rest)));
+        let radicand = root.pow(3) + &rest;
+        prop_assert_eq!(&integer_cbrt(multiplier, &radicand), &root);
+        prop_assert_eq!(exact_cbrt(multiplier, &radicand), (rest == BigUint::ZERO).then(|| root.clone()));
+        if radicand.bits() > 186 {
+            prop_assert_eq!(integer_cbrt_rem(multiplier, &radicand), (root, rest));
+        }
+    }
+
+    #[test]
+    fn words_of_a_cube_root_do_not_rest_on_their_guess(mut words in any_words(6), spoil in -3..=3i8, is_cube in any::<bool>()) {
+        words[5] = (words[5] >> 6).max(1 << 55);
+        let floor = to_integer(&words).cbrt();
+        let radicand = if is_cube { floor.pow(3) } else { to_integer(&words) };
+        let guess = u128::try_from(&floor).unwrap().wrapping_add_signed(spoil.into());
+        let (root, scratch) = (&mut [0; 2], &mut [0; cbrt::scratch_words(2)]);
+        let mut found = cbrt::CubeRoot::new(root, scratch);
+        found.remainder.copy_from_slice(&words_of(&radicand, 6));
+        found.extend::<2, false>(Multiplier::fastest(), linear::halves(guess), 0);
+        prop_assert_eq!(to_integer(&found.remainder[..4]), radicand - floor.pow(3));
+        prop_assert_eq!([to_integer(found.tripled), to_integer(found.slope)], [&floor * 3u8, &floor * &floor * 3u8]);
+        prop_assert_eq!(to_integer(found.root), floor);
+    }
+
+    #[test]
+    fn a_word_divides_with_its_reciprocal(mut words in any_words(3)) {
+        let divisor = words[2] | 1 << 63;
+        words[1] %= divisor;
+        let (quotient, remainder) = word_divisor::WordDivisor::new(divisor).divide(words[1], words[0]);
+        prop_assert!(remainder < divisor);
+        prop_assert_eq!(u128::from(quotient) * u128::from(divisor) + u128::from(remainder), join(words[1], words[0]));
     }
 
     #[test]

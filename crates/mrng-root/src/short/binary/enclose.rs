@@ -1,0 +1,62 @@
+//! An enclosure of a float's root, by the method for its degree and length.
+
+use super::float::{Float, MAX_ERROR};
+use super::floor::Enclosure;
+use super::linear::fill_from_top;
+use super::{cbrt, logarithm, newton, sqrt};
+use crate::arch::words::Multiplier;
+use crate::short::thresholds::{SCHOOLBOOK_CBRT, prefers_logarithm};
+
+/// The words of scratch for a root of `len` words.
+#[inline(always)]
+pub(super) fn scratch_words(len: usize, degree: u32) -> usize {
+    match degree {
+        ..=2 => 2 * len,
+        3 if SCHOOLBOOK_CBRT => cbrt::scratch_words(len),
+        _ => newton::scratch_words(len),
+    }
+}
+
+/// The root, in `out`, which has as many words as the radicand. It is meant for a floor of `bits`.
+/// The scratch must be 0.
+#[cfg_attr(target_pointer_width = "64", inline(always))]
+pub(super) fn root<'s>(
+    multiplier: Multiplier,
+    radicand: &Float<'_>,
+    (degree, bits): (u32, u32),
+    out: &'s mut [u64],
+    scratch: &mut [u64],
+) -> Option<Enclosure<'s>> {
+    let (len, words) = (out.len(), || radicand.significand().iter().rev().copied());
+    // A root shrinks a relative error. To that comes the distance from the floor to the root.
+    let (exponent, to_floor) = match degree {
+        _ if radicand.error >= MAX_ERROR => return None,
+        1 => {
+            out.copy_from_slice(radicand.words);
+            (radicand.exponent, 0)
+        }
+        2 => {
+            let zeros = 2 + (radicand.exponent & 1) as i32;
+            let load = |out: &mut [u64]| fill_from_top(out, words(), zeros);
+            sqrt::sqrt::<true>(multiplier, load, &mut scratch[..2 * len], out);
+            // This is twice the floor.
+            ((radicand.exponent + 1) >> 1, 2)
+        }
+        3 if SCHOOLBOOK_CBRT => {
+            let exponent = (radicand.exponent + 2).div_euclid(3);
+            let zeros = (6 + 3 * exponent - radicand.exponent) as i32;
+            let load = &|out: &mut [u64]| fill_from_top(out, words(), zeros);
+            cbrt::cbrt(multiplier, load, true, scratch, out);
+            (exponent + 2, 1)
+        }
+        _ if prefers_logarithm((degree, 1), len) => {
+            return logarithm::power(multiplier, radicand, (degree, 1), 0, out);
+        }
+        _ => return newton::root(multiplier, radicand, (degree, bits), out, scratch),
+    };
+    Some(Enclosure {
+        words: out,
+        exponent,
+        radius: u128::from(radicand.error) + to_floor,
+    })
+}

@@ -1,0 +1,102 @@
+//! The floor of x^(q/p) times a power of two and of ten, for a degree p and a power q.
+//!
+//! Large terms go through the [logarithm](super::logarithm). Otherwise the power comes first, as a
+//! float like any other radicand: the first squarings of a short x are exact and cheap, and the root
+//! divides the error by p. There is no floor if the enclosure holds a point of the grid.
+
+use super::float::{Float, MAX_ERROR};
+use super::floor::{Enclosure, Floor, Position};
+use super::linear::{shift_up, take};
+use super::product::Loops;
+use super::radicand::{self, KeptFives};
+use super::{enclose, logarithm, newton};
+use crate::arch::words::{Multiplier, with_scratch};
+use crate::number::Question;
+use crate::short::thresholds::prefers_logarithm;
+
+/// Gives `finish` the floor that `question` asks for, of its root raised to `power`. The first of
+/// the kept powers of five serves the radicand, and the second the places, if they are decimal.
+#[inline(never)]
+pub(crate) fn floor_of_power(
+    question: &Question<'_>,
+    (power, in_decimal): (u32, bool),
+    [kept, kept_for_places]: &mut [KeptFives; 2],
+    multiplier: Multiplier,
+    finish: &mut dyn FnMut(Floor<'_>),
+) -> Option<()> {
+    let Question {
+        radicand, degree, ..
+    } = *question;
+    let (tens, twos) = match in_decimal {
+        true => (i32::try_from(question.places).ok()?, 0),
+        false => (0, question.places),
+    };
+    // A relative error grows q/p times, and that of 10^t with t.
+    let growth = (power.ilog2() + 1).saturating_sub(degree.ilog2()) + radicand::lost_bits(radicand);
+    let lost = growth.max((tens.unsigned_abs() / 256 + 1).ilog2()) + 3;
+    let len = newton::words_for(question.bits as u32 + 1 + lost);
+
+    let of_radicand = radicand::scratch_words(len);
+    let by_logarithm = prefers_logarithm((degree, power), len);
+    let of_root = if by_logarithm {
+        0
+    } else {
+        len + enclose::scratch_words(len, degree)
+    };
+    with_scratch(2 * len + of_radicand + of_root, |mut scratch| {
+        let [x, out, work] = [len, len, of_radicand].map(|len| take(&mut scratch, len));
+        let x = radicand::value(multiplier, radicand, kept, x, work)?;
+        let result = if by_logarithm {
+            logarithm::power(multiplier, &x, (degree, power), tens, out)?
+        } else {
+            // No exponent on the way is more than twice this.
+            x.exponent
+                .abs()
+                .checked_add(1)?
+                .checked_mul(4 * i64::from(power))?;
+            let loops = Loops::Called(multiplier);
+            let raised = Float::power(loops, take(&mut scratch, len), &x, power, work);
+            // The steps must fill the words well enough for the radius to be a float's error.
+            let bits = (question.bits as u32 + 1 + lost).max(64 * len as u32 - 56);
+            let root = enclose::root(multiplier, &raised, (degree, bits), out, scratch)?;
+            scaled(multiplier, root, tens, kept_for_places, work)?
+        };
+        let (floor, position) = result.locate(twos)?;
+        matches!(position, Position::Between).then(|| finish(floor))
+    })
+}
+
+/// The root times 10^`tens`.
+pub(super) fn scaled<'s>(
+    multiplier: Multiplier,
+    root: Enclosure<'s>,
+    tens: i32,
+    kept: &mut KeptFives,
+    scratch: &mut [u64],
+) -> Option<Enclosure<'s>> {
+    if tens == 0 {
+        return Some(root);
+    }
+    let (len, shift) = (
+        root.words.len(),
+        root.words[root.words.len() - 1].leading_zeros(),
+    );
+    shift_up(root.words, shift);
+    let mut value = Float {
+        words: root.words,
+        len,
+        exponent: root.exponent - i64::from(shift) + i64::from(tens),
+        // The mantissa is now at least 1/2.
+        error: u64::try_from(root.radius).ok()?.checked_mul(2 << shift)?,
+    };
+    let fives = kept.get(multiplier, tens.unsigned_abs(), len);
+    match tens > 0 {
+        true => value.mul(Loops::Called(multiplier), &fives, scratch),
+        false => value.div(multiplier, &fives, scratch),
+    }
+    (value.error < MAX_ERROR).then_some(Enclosure {
+        exponent: value.exponent,
+        radius: value.error.into(),
+        words: value.words,
+    })
+}
