@@ -91,7 +91,7 @@ pub(super) fn power_floor(
         bits,
     };
     let (kept, cpu) = (&mut context.power, context.workspace.cpu);
-    let is_short = bits < thresholds::fractional_bits().into();
+    let is_short = bits < thresholds::FRACTIONAL_BITS.into();
     if request.base == Base::Decimal {
         if is_short && let Some(digits) = short::decimal_power(&question, power, kept, cpu) {
             return Ok(PowerFloor::Digits(digits));

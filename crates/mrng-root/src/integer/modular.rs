@@ -3,6 +3,7 @@
 use num_bigint::BigUint;
 
 use crate::arch::words::mul_wide;
+use crate::short::binary::WordDivisor;
 
 /// Every modulus is at most this, so that a step's products fit 128 bits together.
 pub(super) const MAX_MODULUS: u64 = 1 << 60;
@@ -16,16 +17,22 @@ pub(super) fn remainder(number: &BigUint, modulus: u64) -> u64 {
 }
 
 /// The same for words, the least significant first.
+#[inline]
 pub(super) fn remainder_of_words(
     words: impl DoubleEndedIterator<Item = u64> + ExactSizeIterator,
     modulus: u64,
 ) -> u64 {
-    match words.len() >= 2 * STEP {
-        true => Modulus::new(modulus).remainder(words),
-        false => words.rev().fold(0, |high, low| {
-            ((wide(high) << 64 | wide(low)) % wide(modulus)) as u64
-        }),
+    if words.len() >= 3 * STEP {
+        return Modulus::new(modulus).remainder(words);
     }
+    // A remainder by a multiple of the modulus serves until the end.
+    let mut words = words.rev();
+    let mut rest = words.next().unwrap_or(0) % modulus;
+    if words.len() > 0 {
+        let multiple = WordDivisor::new(modulus << modulus.leading_zeros());
+        rest = words.fold(rest, |high, low| multiple.divide(high, low).1) % modulus;
+    }
+    rest
 }
 
 /// A modulus, and the residue of each of the first powers of 2^64.

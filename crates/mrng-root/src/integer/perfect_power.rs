@@ -69,7 +69,8 @@ fn least_prime_root(number: &BigUint, least: u32, most: u32) -> Option<(BigUint,
 /// a remainder of the whole number.
 fn two_adic_crossover(number: &BigUint) -> u32 {
     let words = number.bits() / 64;
-    (words * 5 / (words + 1_000).isqrt()) as u32
+    // Degrees up to 7 have a test with fixed primes, which costs less than any root of two words.
+    (words * 5 / (words + 1_000).isqrt()).max(words.min(8) + 1) as u32
 }
 
 /// What trial division tells of a number.

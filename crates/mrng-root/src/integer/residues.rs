@@ -13,7 +13,10 @@ const SEARCH_BITS: u64 = 100_000;
 const UNSERVED_SEARCH_BITS: u64 = 20_000;
 
 /// Below this many bits, a root costs too little to be worth a test.
-const FIXED_PRIME_BITS: u64 = 1_000;
+const FIXED_PRIME_BITS: u64 = 190;
+
+/// The same for a test whose primes must first be found, where many degrees are tried.
+const EULER_BITS: u64 = 1_000;
 
 /// The first four primes that are 1 modulo 3, 5 and 7.
 const FIXED_PRIMES: [u64; 4] = [211, 421, 631, 1051];
@@ -38,7 +41,7 @@ pub(super) fn may_be_power(number: &BigUint, degree: u32) -> bool {
 pub(super) fn survives_residues(number: &BigUint, degree: u32) -> bool {
     may_be_power(number, degree)
         && (degree <= 7
-            || !(FIXED_PRIME_BITS..UNSERVED_SEARCH_BITS).contains(&number.bits())
+            || !(EULER_BITS..UNSERVED_SEARCH_BITS).contains(&number.bits())
             || passes_euler(number, degree))
 }
 
@@ -96,8 +99,11 @@ fn passes_euler(number: &BigUint, degree: u32) -> bool {
     })
 }
 
-/// False only if `number` is no square. Five in six fail on their lowest bits, and of the rest all
-/// but one in 700 on a sum of their words.
+/// Up to this many words, a root costs less than a second look at the one in 20 that pass the first.
+const ONE_LOOK_WORDS: usize = 12;
+
+/// False only if `number` is no square. Five in six fail on their lowest bits, and nearly all of the
+/// rest on sums of their words.
 #[inline]
 pub(super) fn may_be_square(number: &BigUint) -> bool {
     let low = number.iter_u64_digits().next().unwrap_or(0);
@@ -105,15 +111,11 @@ pub(super) fn may_be_square(number: &BigUint) -> bool {
     let lowest_bit = low & low.wrapping_neg();
     let misplaced = lowest_bit & 0xaaaa_aaaa_aaaa_aaaa | low & lowest_bit.wrapping_mul(6);
     misplaced == 0
-        && match number.iter_u64_digits().len() {
-            // The root itself takes no longer.
-            ..=2 => true,
-            3..SUMMED_WORDS => has_square_residues(number),
-            _ => has_square_sum(number) && has_square_residues(number),
-        }
+        && has_square_sum(number)
+        && (number.iter_u64_digits().len() <= ONE_LOOK_WORDS || has_square_residues(number))
 }
 
-/// A first look, on the vector unit: the plain sum of the words gives the number modulo 2^64 − 1.
+/// A first look: the plain sum of the words gives the number modulo 2^64 − 1.
 fn has_square_sum(number: &BigUint) -> bool {
     struct Sum<'a>(&'a BigUint);
     impl Kernel for Sum<'_> {
@@ -130,10 +132,13 @@ fn has_square_sum(number: &BigUint) -> bool {
         }
     }
 
-    if number.bits() >= 64 << 32 {
-        return true;
-    }
-    let sum = (Cpu::fastest().run(Sum(number)) % wide(u64::MAX)) as u64;
+    let sum = match number.iter_u64_digits().len() as u64 {
+        len if len < SUMMED_WORDS as u64 => number.iter_u64_digits().map(wide).sum(),
+        ..0x1_0000_0000 => Cpu::fastest().run(Sum(number)),
+        _ => return true,
+    };
+    let (sum, carry) = (sum as u64).overflowing_add((sum >> 64) as u64);
+    let sum = sum + u64::from(carry);
     is_square_modulo::<{ 3 * 5 * 17 }>(sum)
         && is_square_modulo::<257>(sum)
         && is_square_modulo::<641>(sum)

@@ -35,8 +35,11 @@ impl<'a> OddNumber<'a> {
         let mut words = self.number.iter_u64_digits();
         let low = words.next().unwrap_or(0);
         if bits <= 64 {
-            let root = word_power(low, word_inverse(degree.into()), bits);
-            return self.is_root(&mut [root], bits, degree);
+            // A true root has zeros above its bits, and a few of those cost less than the check.
+            let known = (bits + 6).min(64);
+            let root = word_power(low, word_inverse(degree.into()), known) << (64 - known);
+            return u64::from(root.leading_zeros()) == known - bits
+                && self.is_root(&mut [root >> (64 - known)], bits, degree);
         }
         let words = words.take(bits.div_ceil(64) as usize - 1);
         let low: Vec<u64> = [low].into_iter().chain(words).collect();
@@ -61,9 +64,16 @@ fn times_modulo_check(a: u64, b: u64) -> u64 {
     (folded >> 60) as u64 * CHECK_GAP + low(folded)
 }
 
-/// The lowest `bits` of a power of an odd word, which only as many of the exponent decide.
-fn word_power(odd: u64, exponent: u64, bits: u64) -> u64 {
-    power_by(odd, exponent & u64::MAX >> (64 - bits), u64::wrapping_mul)
+/// The lowest `bits` of a power of an odd word.
+///
+/// After k squarings the base is 1 + d, for a multiple d of 2^(k + 2). Once d² vanishes, its power e is 1 + e·d.
+fn word_power(mut odd: u64, mut exponent: u64, bits: u64) -> u64 {
+    let mut power = 1u64;
+    for _ in 0..bits.div_ceil(2) {
+        power = power.wrapping_mul(core::hint::select_unpredictable(exponent & 1 == 1, odd, 1));
+        (odd, exponent) = (odd.wrapping_mul(odd), exponent >> 1);
+    }
+    power.wrapping_mul(exponent.wrapping_mul(odd - 1).wrapping_add(1))
 }
 
 /// The inverse modulo 2^64. The first guess has five right bits, and each step doubles them.

@@ -7,7 +7,7 @@ use num_bigint::BigUint;
 
 use super::ball::{Arithmetic, BallResult};
 use super::newton::{Floor, Fraction, floor_power, floor_root};
-use super::newton::{longest_operand, longest_operand_of_square_root};
+use super::newton::{MAX_RADICAND_BITS, longest_operand, longest_operand_of_square_root};
 use crate::Error;
 use crate::long::limbs::Notation;
 use crate::long::workspace::Workspace;
@@ -72,10 +72,10 @@ fn floor<'p>(
 /// Roughly the bits in the longest factors, which choose the first radix to try. No digit
 /// depends on them, since every transform checks its own error.
 fn operand_bits(question: &Question<'_>, power: u32, notation: Notation) -> f64 {
-    if power > 1 {
+    let radicand = question.radicand;
+    if power > 1 || radicand.denominator.log2_range().0 > MAX_RADICAND_BITS {
         return question.bits;
     }
-    let radicand = question.radicand;
     let (_, scale) = radicand.scale(notation == Notation::Decimal);
     let is_word = matches!(radicand.numerator, Integer::Word(_)) && radicand.denominator.is_one();
     match question.degree == 2 && is_word && scale.exponent == 0 {

@@ -14,7 +14,7 @@ use crate::long::{self, Workspace};
 use crate::number::Question;
 use crate::number::radicand::{Integer, Magnitude};
 
-pub(super) fn seeded(cases: u32) -> ProptestConfig {
+pub(crate) fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig {
         cases,
         rng_seed: proptest::test_runner::RngSeed::Fixed(1),

@@ -41,7 +41,8 @@ pub(crate) fn reciprocal_bits(degree: u32) -> u32 {
 pub(crate) fn binary_bits(degree: u32, is_fraction: bool) -> u32 {
     (match degree {
         ..=2 if is_fraction => 22_000,
-        ..=2 => 48_000,
+        ..=2 => 52_000,
+        3 if SCHOOLBOOK_CBRT && !is_fraction => 40_000,
         3 => 30_000,
         4 => 21_000,
         5..=15 => 15_000,
@@ -63,7 +64,8 @@ pub(crate) fn integer_bits(degree: u32) -> u32 {
 #[inline]
 pub(crate) fn remainder_bits(degree: u32) -> u32 {
     match degree {
-        ..=2 => 32_000 / SLOWNESS,
+        ..=2 => 42_000 / SLOWNESS,
+        3 if SCHOOLBOOK_CBRT => 17_000,
         3..=4 => 21_000 / SLOWNESS,
         _ => integer_bits(degree),
     }
@@ -72,14 +74,14 @@ pub(crate) fn remainder_bits(degree: u32) -> u32 {
 /// The same for a scaled root, which costs the long layer a product.
 #[inline]
 pub(crate) fn scaled_bits(degree: u32) -> u32 {
-    short_bits(degree) / 4 * if degree <= 3 { 6 } else { 4 }
+    match degree {
+        ..=3 => binary_bits(degree, false),
+        _ => short_bits(degree),
+    }
 }
 
 /// The same for a fractional degree, in either base.
-#[inline]
-pub(crate) fn fractional_bits() -> u32 {
-    20_000 / SLOWNESS
-}
+pub(crate) const FRACTIONAL_BITS: u32 = 16_000 / SLOWNESS;
 
 /// The most bits in a decimal root that is found sooner in base 2, even with its conversion.
 #[inline]
@@ -87,7 +89,9 @@ pub(crate) fn converted_bits(degree: u32) -> u32 {
     match degree {
         ..=2 => 0,
         _ if SLOWNESS > 1 => 0,
-        _ => 20_000,
+        3 => 1_700,
+        4..=15 => 3_500,
+        _ => 7_000,
     }
 }
 
@@ -117,7 +121,7 @@ pub(crate) const SHORT_COMPARISON_LIMBS: usize = 2_000;
 pub(crate) const COMPARISON_WORDS: usize = 1_600;
 
 /// The most bits in a power that is found on machine words.
-pub(crate) const POWER_BITS: u64 = 40_000 / SLOWNESS as u64;
+pub(crate) const POWER_BITS: u64 = 32_000 / SLOWNESS as u64;
 
 /// From this many bits in the shorter factor, a product on words is worth the copies of its factors
 /// and of its result, which `num-bigint`'s own product does not need.
@@ -135,16 +139,24 @@ pub(crate) const DIVIDED_GROUPS: usize = 24;
 pub(crate) const JOINED_GROUPS: usize = 32;
 
 /// From this many words in the shorter factor, Karatsuba's product is faster, and his square.
-pub(crate) const KARATSUBA_WORDS: usize = 28;
+pub(crate) const KARATSUBA_WORDS: usize = 24;
 pub(crate) const KARATSUBA_SQUARE_WORDS: usize = 52;
 
 /// Whether a cube root has a method of its own, as it does where speed counts for more than size.
 pub(crate) const SCHOOLBOOK_CBRT: bool = SLOWNESS == 1;
 
-/// From this many words, a square root's remainder comes from a wrapped square, on the same targets.
-/// And from this many, that is halved once more.
-pub(crate) const WRAP_WORDS: Option<usize> = if SLOWNESS == 1 { Some(80) } else { None };
-pub(crate) const HALVED_WRAP_WORDS: usize = 32;
+/// Whether squares wrap around, on the same targets. From this many words a square root's remainder
+/// does, from this many a wrapped square is halved, and from this many a root starts with such a remainder.
+pub(crate) const WRAPPED_SQUARES: bool = SLOWNESS == 1;
+pub(crate) const WRAP_WORDS: usize = 100;
+pub(crate) const HALVED_WRAP_WORDS: usize = 36;
+pub(crate) const SPLIT_SQRT_WORDS: usize = 224;
+
+/// Whether a shift of so many words is worth a call to a vector loop, on the same targets.
+#[inline(always)]
+pub(crate) fn is_shifted_on_vectors(words: usize) -> bool {
+    SLOWNESS == 1 && words >= 20
+}
 
 /// The words in the table of logarithms.
 pub(crate) const LOGARITHM_WORDS: usize = 48;
@@ -154,11 +166,14 @@ pub(crate) const LOGARITHM_WORDS: usize = 48;
 #[inline]
 pub(crate) fn prefers_logarithm((degree, power): (u32, u32), len: usize) -> bool {
     let products = |exponent: u32| (exponent.ilog2() + exponent.count_ones() - 1) as usize;
-    SLOWNESS == 1 && len <= LOGARITHM_WORDS && products(degree) + products(power) >= 8 + len / 2
+    SLOWNESS == 1
+        && len <= LOGARITHM_WORDS
+        && products(degree) + products(power) >= 13 + 3 * len / 8
 }
 
-/// From this many words in a quotient, blocks are worth their longer inverse.
+/// From this many words in a quotient, blocks are worth their longer inverse. And in a square root.
 pub(crate) const BLOCK_DIVISION_WORDS: usize = 10;
+pub(crate) const BLOCK_SQRT_WORDS: usize = 13;
 
-/// From this many words, a test for a square starts with a sum on the vector unit.
-pub(crate) const SUMMED_WORDS: usize = 48;
+/// From this many words, a test for a square takes its first sum on the vector unit.
+pub(crate) const SUMMED_WORDS: usize = 32;

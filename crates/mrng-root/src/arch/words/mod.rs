@@ -3,19 +3,26 @@
 //! Compilers lose the carry flag between the rounds of a loop, so x86-64 has these in assembly.
 //! Each has a portable twin that gives the same words.
 
+mod integer;
 mod portable;
 mod scratch;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+mod sse2;
 #[cfg(test)]
 mod tests;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod x86_64;
 
+pub(crate) use integer::{from_halves, to_integer, two_words};
 #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
-pub(crate) use portable::{accumulate, shift_wide};
+pub(crate) use portable::{accumulate, shift_long_down, shift_long_up, shift_wide};
 pub(crate) use portable::{mul_add_rows, mul_wide};
-pub(crate) use scratch::{to_integer, two_words, with_scratch, with_scratch_within};
+pub(crate) use scratch::{with_scratch, with_scratch_within};
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-pub(crate) use x86_64::{accumulate, shift_wide};
+pub(crate) use {
+    sse2::{shift_long_down, shift_long_up},
+    x86_64::{accumulate, shift_wide},
+};
 
 use super::Backend;
 use super::cpu::Cpu;

@@ -88,3 +88,23 @@ pub(super) fn add_words<const SUBTRACT: bool>(sum: &mut [u64], term: &[u64]) -> 
     }
     carry
 }
+
+/// Shifts down by `bits`, from 1 to 63. This is `mpn_rshift`, for lengths that fill some vectors.
+#[inline]
+pub(crate) fn shift_long_down(words: &mut [u64], bits: u32) {
+    for index in 0..words.len() {
+        let above = words.get(index + 1).map_or(0, |word| word << (64 - bits));
+        words[index] = words[index] >> bits | above;
+    }
+}
+
+/// The same upwards. The bits that leave are lost.
+#[inline]
+pub(crate) fn shift_long_up(words: &mut [u64], bits: u32) {
+    for index in (0..words.len()).rev() {
+        let below = index
+            .checked_sub(1)
+            .map_or(0, |below| words[below] >> (64 - bits));
+        words[index] = words[index] << bits | below;
+    }
+}

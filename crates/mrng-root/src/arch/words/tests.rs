@@ -101,6 +101,32 @@ fn single_words_are_shifted_and_multiplied_exactly() {
 }
 
 #[test]
+fn many_words_are_shifted_exactly() {
+    type Shift = fn(&mut [u64], u32);
+    let twins: [[Shift; 2]; 2] = [
+        [shift_long_down, shift_long_up],
+        [portable::shift_long_down, portable::shift_long_up],
+    ];
+    let seed = &mut 1;
+    for ([down, up], len) in twins
+        .into_iter()
+        .flat_map(|twin| (0..15).map(move |len| (twin, len)))
+    {
+        for bits in 1..64 {
+            let number = words(len, seed);
+            let [mut lower, mut higher] = [number.clone(), number.clone()];
+            down(&mut lower, bits);
+            up(&mut higher, bits);
+            assert_eq!(value(&lower), value(&number) >> bits);
+            assert_eq!(
+                value(&higher),
+                (value(&number) << bits) % (BigInt::ONE << (64 * len))
+            );
+        }
+    }
+}
+
+#[test]
 fn scratch_is_cleared_on_the_stack_and_off_it() {
     for len in 0..300 {
         with_scratch(len, |scratch: &mut [u64]| {

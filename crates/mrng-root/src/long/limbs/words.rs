@@ -9,6 +9,7 @@ use core::array::from_fn;
 use num_bigint::BigUint;
 
 use crate::arch::ascii::{DIGIT_VALUES, eight_digits};
+use crate::arch::words::from_halves;
 use crate::arch::{Kernel, Vector, to_integer};
 
 /// The limbs in a group. [`SplitBits`] fills whole groups.
@@ -175,7 +176,7 @@ impl Kernel for JoinBits<'_> {
         assert!(sum >= 0, "the value is negative");
         bytes.as_flattened_mut()[end..][..8].copy_from_slice(&sum.to_le_bytes());
         words.extend(bytes[..=end / 4].iter().copied().map(u32::from_le_bytes));
-        BigUint::new(words)
+        from_halves(&words)
     }
 }
 

@@ -49,7 +49,7 @@ pub(super) struct Cost {
 impl Cost {
     pub(super) const RECIPROCAL_SQUARE_ROOT: Self = Self {
         memory: 5.0,
-        work: 18.0,
+        work: 14.0,
     };
 
     /// In quarters of the result's length, the last step holds two transforms of 2 each, and 8 in limbs

@@ -51,21 +51,6 @@ pub(super) fn enclose<'p>(
         .root)
 }
 
-/// The same for 1/√a, which is the reciprocal of d.
-pub(super) fn enclose_reciprocal_square_root<'p>(
-    arithmetic: &Arithmetic<'p>,
-    radicand: View<'_>,
-    bits: f64,
-) -> BallResult<Ball<'p>> {
-    let Pair { root, inverse } = Iteration {
-        arithmetic,
-        radicand,
-        degree: 2,
-    }
-    .pair(bits)?;
-    reciprocal::step(arithmetic, root.view(), inverse.view(), bits)
-}
-
 /// The precision that a step to `bits` starts from.
 fn half_of(bits: f64) -> f64 {
     bits / 2.0 + STEP_MARGIN

@@ -8,7 +8,7 @@
 
 use super::cost::Cost;
 use super::short_square_root::{self, Target};
-use super::{coupled, high_order};
+use super::{coupled, high_order, reciprocal_square_root};
 use crate::long::ball::{Arithmetic, Ball, BallResult, View, Word};
 
 /// A ball around the root of every value in the positive ball `radicand`, with about `bits` of
@@ -33,7 +33,7 @@ pub(crate) fn enclose_root<'p>(
     }
 }
 
-/// The same for 1/√a, which both iterations for the square root find on their way.
+/// The same for 1/√a.
 pub(super) fn enclose_reciprocal_square_root<'p>(
     arithmetic: &Arithmetic<'p>,
     radicand: View<'_>,
@@ -44,6 +44,6 @@ pub(super) fn enclose_reciprocal_square_root<'p>(
         short_square_root::enclose(arithmetic, radicand, Target::Reciprocal, bits)
     } else {
         Cost::RECIPROCAL_SQUARE_ROOT.reserve(arithmetic, bits)?;
-        coupled::enclose_reciprocal_square_root(arithmetic, radicand, bits)
+        reciprocal_square_root::enclose(arithmetic, radicand, bits)
     }
 }

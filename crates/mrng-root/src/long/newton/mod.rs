@@ -12,6 +12,7 @@ mod fractional;
 mod high_order;
 mod iterate;
 mod reciprocal;
+mod reciprocal_square_root;
 mod series;
 mod short_square_root;
 mod start;
@@ -27,3 +28,4 @@ pub(crate) use fractional::floor_power;
 
 pub(crate) use certify::{GUARD_BITS, is_narrow};
 pub(crate) use iterate::enclose_root;
+pub(crate) use short_square_root::MAX_RADICAND_BITS;

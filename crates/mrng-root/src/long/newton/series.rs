@@ -10,9 +10,9 @@
 //! C_1·s + C_2·q + q·(C_3·s + C_4·q + q·(…)). That is the rectangular splitting of Paterson and
 //! Stockmeyer at its smallest; more powers of s take more memory, and save no measurable time.
 
-use num_integer::gcd;
-
 use alloc::vec::Vec;
+
+use num_integer::gcd;
 
 use crate::long::ball::{Arithmetic, Ball, BallResult, EXACT, Lower, Upper, View, Word};
 

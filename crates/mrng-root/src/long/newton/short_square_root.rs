@@ -25,7 +25,7 @@ use crate::long::ball::{Arithmetic, Ball, BallResult, EXACT, Lower, Upper, View}
 
 /// The longest radicand, in bits of its limbs, for which these steps are taken. The products by it
 /// are quadratic, and cost little beside the transforms up to here.
-pub(super) const MAX_RADICAND_BITS: f64 = 512.0;
+pub(crate) const MAX_RADICAND_BITS: f64 = 512.0;
 
 pub(super) fn suits(radicand: View<'_>) -> bool {
     radicand.radius() == Upper::ZERO && radicand.bits() <= MAX_RADICAND_BITS

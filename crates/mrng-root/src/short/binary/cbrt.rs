@@ -12,11 +12,10 @@
 
 use super::divide::Divisor;
 use super::inverse::guess;
-use super::linear::{
-    add, add_multiple, add_word, compare, is_zero, mul_word, shift_up, sub, sub_word, take,
-};
+use super::linear::{add, add_multiple, add_word, compare, is_zero, mul_word, sub, sub_word, take};
 use super::product::{UNROLLED_WORDS, unroll};
 use super::schoolbook::{ROWS, mul_unrolled};
+use super::shift::shift_up;
 use super::small_cbrt::guess_cbrt_of_six_words;
 use crate::arch::words::{Multiplier, mul_add_rows};
 

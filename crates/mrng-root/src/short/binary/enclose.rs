@@ -2,7 +2,7 @@
 
 use super::float::{Float, MAX_ERROR};
 use super::floor::Enclosure;
-use super::linear::fill_from_top;
+use super::shift::fill_from_top;
 use super::{cbrt, logarithm, newton, sqrt};
 use crate::arch::words::Multiplier;
 use crate::short::thresholds::{SCHOOLBOOK_CBRT, prefers_logarithm};
@@ -18,7 +18,6 @@ pub(super) fn scratch_words(len: usize, degree: u32) -> usize {
 }
 
 /// The root, in `out`, which has as many words as the radicand. It is meant for a floor of `bits`.
-/// The scratch must be 0.
 #[cfg_attr(target_pointer_width = "64", inline(always))]
 pub(super) fn root<'s>(
     multiplier: Multiplier,
@@ -27,7 +26,7 @@ pub(super) fn root<'s>(
     out: &'s mut [u64],
     scratch: &mut [u64],
 ) -> Option<Enclosure<'s>> {
-    let (len, words) = (out.len(), || radicand.significand().iter().rev().copied());
+    let (len, words) = (out.len(), || radicand.significand().iter().copied());
     // A root shrinks a relative error. To that comes the distance from the floor to the root.
     let (exponent, to_floor) = match degree {
         _ if radicand.error >= MAX_ERROR => return None,
@@ -46,6 +45,7 @@ pub(super) fn root<'s>(
             let exponent = (radicand.exponent + 2).div_euclid(3);
             let zeros = (6 + 3 * exponent - radicand.exponent) as i32;
             let load = &|out: &mut [u64]| fill_from_top(out, words(), zeros);
+            scratch.fill(0);
             cbrt::cbrt(multiplier, load, true, scratch, out);
             (exponent + 2, 1)
         }

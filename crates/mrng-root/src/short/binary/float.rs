@@ -3,11 +3,10 @@
 use core::cmp::Ordering;
 
 use super::divide::Divisor;
-use super::linear::{
-    add_word, compare, fill_from_top, shift_down, take, top, without_leading_zeros,
-};
+use super::linear::{add_word, compare, take, top, without_leading_zeros};
 use super::product::Loops;
-use crate::arch::words::{Multiplier, shift_wide};
+use super::shift::{fill_from_top, shift_down};
+use crate::arch::words::Multiplier;
 
 /// Errors are good below this. Products of two or three of them then add less than one unit.
 pub(super) const MAX_ERROR: u64 = 1 << 60;
@@ -47,7 +46,7 @@ impl<'s> Float<'s> {
     pub(super) fn of_words(out: &'s mut [u64], integer: &[u64]) -> Option<Self> {
         let integer = without_leading_zeros(integer);
         let unused = integer.last()?.leading_zeros();
-        fill_from_top(out, integer.iter().rev().copied(), -(unused as i32));
+        fill_from_top(out, integer.iter().copied(), -(unused as i32));
         let len = out.len() - out.iter().position(|&word| word != 0)?;
         Some(Self {
             len,
@@ -102,11 +101,8 @@ impl<'s> Float<'s> {
         self.len = fraction.len().min(room);
         let (below, kept) = fraction.split_at(fraction.len() - self.len);
         let shift = kept[self.len - 1].leading_zeros();
-        let mut carry = below.last().map_or(0, |&word| shift_wide(word, shift)[1]);
-        for (slot, &word) in self.words[room - self.len..].iter_mut().zip(kept) {
-            let [low, high] = shift_wide(word, shift);
-            (*slot, carry) = (low | carry, high);
-        }
+        let words = fraction[below.len().saturating_sub(1)..].iter().copied();
+        fill_from_top(&mut self.words[room - self.len..], words, -(shift as i32));
         self.exponent -= i64::from(shift);
     }
 
@@ -156,7 +152,7 @@ impl<'s> Float<'s> {
         let (room, words) = (self.words.len(), top(divisor.words, divisor.len.max(2)));
         // Half of this mantissa, so that the quotient is from 1/4 to 1.
         let dividend = take(&mut scratch, room + words.len());
-        fill_from_top(dividend, self.significand().iter().rev().copied(), 1);
+        fill_from_top(dividend, self.significand().iter().copied(), 1);
         let quotient = take(&mut scratch, room);
         Divisor::new(words).divide_short(Loops::Called(multiplier), dividend, quotient);
         self.exponent += 1 - divisor.exponent;

@@ -5,7 +5,8 @@
 
 use num_bigint::BigUint;
 
-use super::linear::{add_word, drop_bits, ends_in_zeros, halves, join, without_leading_zeros};
+use super::linear::{add_word, halves, join, without_leading_zeros};
+use super::shift::{drop_bits, ends_in_zeros};
 use crate::arch::words::to_integer;
 
 /// A root that is within `radius` units of the last word of m·2^`exponent`, where m is the L ≥ 2

@@ -4,11 +4,12 @@
 //! float like any other radicand: the first squarings of a short x are exact and cheap, and the root
 //! divides the error by p. There is no floor if the enclosure holds a point of the grid.
 
-use super::float::{Float, MAX_ERROR};
+use super::float::{self, Float, MAX_ERROR};
 use super::floor::{Enclosure, Floor, Position};
-use super::linear::{shift_up, take};
+use super::linear::take;
 use super::product::Loops;
 use super::radicand::{self, KeptFives};
+use super::shift::shift_up;
 use super::{enclose, logarithm, newton};
 use crate::arch::words::{Multiplier, with_scratch};
 use crate::number::Question;
@@ -36,16 +37,14 @@ pub(crate) fn floor_of_power(
     let lost = growth.max((tens.unsigned_abs() / 256 + 1).ilog2()) + 3;
     let len = newton::words_for(question.bits as u32 + 1 + lost);
 
-    let of_radicand = radicand::scratch_words(len);
     let by_logarithm = prefers_logarithm((degree, power), len);
-    let of_root = if by_logarithm {
-        0
-    } else {
-        len + enclose::scratch_words(len, degree)
+    let work = match by_logarithm {
+        true => radicand::scratch_words(radicand, len),
+        false => len + enclose::scratch_words(len, degree).max(float::scratch_words(len)),
     };
-    with_scratch(2 * len + of_radicand + of_root, |mut scratch| {
-        let [x, out, work] = [len, len, of_radicand].map(|len| take(&mut scratch, len));
-        let x = radicand::value(multiplier, radicand, kept, x, work)?;
+    with_scratch(2 * len + work, |mut scratch| {
+        let (x, out) = (take(&mut scratch, len), take(&mut scratch, len));
+        let x = radicand::value(multiplier, radicand, kept, x, scratch)?;
         let result = if by_logarithm {
             logarithm::power(multiplier, &x, (degree, power), tens, out)?
         } else {
@@ -55,11 +54,11 @@ pub(crate) fn floor_of_power(
                 .checked_add(1)?
                 .checked_mul(4 * i64::from(power))?;
             let loops = Loops::Called(multiplier);
-            let raised = Float::power(loops, take(&mut scratch, len), &x, power, work);
+            let raised = Float::power(loops, take(&mut scratch, len), &x, power, scratch);
             // The steps must fill the words well enough for the radius to be a float's error.
             let bits = (question.bits as u32 + 1 + lost).max(64 * len as u32 - 56);
             let root = enclose::root(multiplier, &raised, (degree, bits), out, scratch)?;
-            scaled(multiplier, root, tens, kept_for_places, work)?
+            scaled(multiplier, root, tens, kept_for_places, scratch)?
         };
         let (floor, position) = result.locate(twos)?;
         matches!(position, Position::Between).then(|| finish(floor))

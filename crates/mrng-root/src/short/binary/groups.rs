@@ -3,8 +3,9 @@
 //! A number below 10^(19g) fits g words, so its two parts always fit the places of their groups.
 
 use super::divide::Divisor;
-use super::linear::{add, halves, shift_down, shift_up, take, without_leading_zeros};
+use super::linear::{add, halves, take, without_leading_zeros};
 use super::product;
+use super::shift::{shift_down, shift_up};
 use super::word_divisor::WordDivisor;
 use crate::arch::words::{Multiplier, mul_wide, with_scratch};
 use crate::short::thresholds::{DIVIDED_GROUPS, JOINED_GROUPS};

@@ -7,11 +7,12 @@ use num_bigint::BigUint;
 use super::cbrt::CubeRoot;
 use super::dyadic::Dyadic;
 use super::floor::Position;
-use super::linear::{add_multiple, drop_bits, sub_word, take, without_leading_zeros};
+use super::linear::{add_multiple, sub_word, take, without_leading_zeros};
 use super::product::{self, Loops};
+use super::shift::drop_bits;
 use super::source::Source;
 use super::{cbrt, enclose, newton, sqrt};
-use crate::arch::words::{Multiplier, add_words, mul_add_rows, to_integer, with_scratch};
+use crate::arch::words::{Multiplier, add_words, to_integer, with_scratch};
 
 /// From this degree, a second try at a root costs little beside the exact power that it may spare.
 const RETRY_DEGREE: u32 = 9;
@@ -48,7 +49,9 @@ pub(crate) fn integer_sqrt_rem(multiplier: Multiplier, radicand: &BigUint) -> (B
             let dropped = doubled[0] >> 1 & ((1 << scale) - 1);
             [remainder[len]] = match dropped {
                 0 => [0],
-                _ => mul_add_rows::<1, false>(&mut remainder[..len], doubled, &[dropped]),
+                _ => {
+                    multiplier.mul_add_rows::<1, false>(&mut remainder[..len], doubled, &[dropped])
+                }
             };
             (
                 to_integer(drop_bits(doubled, scale + 1)),

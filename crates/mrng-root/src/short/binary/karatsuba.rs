@@ -31,16 +31,18 @@ fn recurse(multiplier: Multiplier, out: &mut [u64], a: &[u64], b: &[u64], mut sc
         return schoolbook::mul(multiplier, out, a, b, 0);
     }
     let half = a.len().div_ceil(2);
-    let (a0, a1) = a.split_at(half);
     if b.len() <= half {
-        // Only `a` is long enough to split.
-        let low = take(&mut scratch, half + b.len());
-        recurse(multiplier, low, a0, b, scratch);
-        recurse(multiplier, &mut out[half..], a1, b, scratch);
-        out[..half].copy_from_slice(&low[..half]);
-        add(&mut out[half..], &low[half..]);
+        // Only `a` is long enough to split, in the end into pieces about as long as `b`.
+        let pieces = (a.len() + b.len() / 2) / b.len();
+        let (a0, a1) = a.split_at(a.len() * (pieces / 2) / pieces);
+        recurse(multiplier, &mut out[..a0.len() + b.len()], a0, b, scratch);
+        let overlap = take(&mut scratch, b.len());
+        overlap.copy_from_slice(&out[a0.len()..][..b.len()]);
+        recurse(multiplier, &mut out[a0.len()..], a1, b, scratch);
+        add(&mut out[a0.len()..], overlap);
         return;
     }
+    let (a0, a1) = a.split_at(half);
 
     // 1. The product of the differences, which stand in `out` for the while.
     let (b0, b1) = b.split_at(half);

@@ -1,9 +1,9 @@
-//! Sums, shifts and comparisons of unsigned integers, as words from the least significant up.
+//! Sums and comparisons of unsigned integers, as words from the least significant up.
 
 use core::cmp::Ordering;
 use core::mem;
 
-use crate::arch::words::{add_words, add_words_into, mul_add_rows, mul_wide, shift_wide};
+use crate::arch::words::{add_words, add_words_into, mul_add_rows, mul_wide};
 
 /// Splits the next `len` words off the scratch.
 #[inline(always)]
@@ -131,72 +131,4 @@ pub(super) fn mul_word(out: &mut [u64], words: &[u64], factor: u64) -> u64 {
         [*slot, carry] = halves(mul_wide(word, factor) + u128::from(carry));
     }
     carry
-}
-
-/// Fills `out` from the top with `words`, which come from the top too, moved down by `bits`, from
-/// −63 to 64. What does not fit is dropped, and what is left of `out` is cleared.
-#[cfg_attr(target_pointer_width = "64", inline(always))]
-pub(super) fn fill_from_top(
-    out: &mut [u64],
-    mut words: impl ExactSizeIterator<Item = u64>,
-    bits: i32,
-) {
-    debug_assert!((-63..=64).contains(&bits));
-    // A move down is one by a whole word, and then up.
-    let up = bits.wrapping_neg() as u32 % 64;
-    let mut pending = match bits {
-        ..=0 => shift_wide(words.next().unwrap_or(0), up)[0],
-        _ => 0,
-    };
-    let (rest, filled) = out.split_at_mut(out.len().saturating_sub(words.len()));
-    for (slot, word) in filled.iter_mut().rev().zip(words) {
-        let [low, high] = shift_wide(word, up);
-        (*slot, pending) = (pending | high, low);
-    }
-    for slot in rest.iter_mut().rev() {
-        *slot = mem::take(&mut pending);
-    }
-}
-
-/// Shifts up by `bits` < 64, and returns those that leave.
-#[cfg_attr(target_pointer_width = "64", inline(always))]
-pub(super) fn shift_up(words: &mut [u64], bits: u32) -> u64 {
-    let mut carry = 0;
-    for word in words {
-        let [low, high] = shift_wide(*word, bits);
-        (*word, carry) = (low | carry, high);
-    }
-    carry
-}
-
-/// Shifts down by `bits` < 64.
-#[cfg_attr(target_pointer_width = "64", inline(always))]
-pub(super) fn shift_down(words: &mut [u64], bits: u32) {
-    if bits == 0 {
-        return;
-    }
-    let mut carry = 0;
-    for word in words.iter_mut().rev() {
-        let [low, high] = shift_wide(*word, 64 - bits);
-        (*word, carry) = (high | carry, low);
-    }
-}
-
-/// The words of the floor of the number over 2^`bits`.
-#[cfg_attr(target_pointer_width = "64", inline(always))]
-pub(super) fn drop_bits(words: &mut [u64], bits: u64) -> &mut [u64] {
-    let dropped = (bits / 64).min(words.len() as u64) as usize;
-    let kept = &mut words[dropped..];
-    shift_down(kept, bits as u32 % 64);
-    kept
-}
-
-/// Whether the number is a multiple of 2^`bits`.
-#[cfg_attr(target_pointer_width = "64", inline(always))]
-pub(super) fn ends_in_zeros(words: &[u64], bits: u64) -> bool {
-    let (low, high) = words.split_at((bits / 64).min(words.len() as u64) as usize);
-    let partial = high
-        .first()
-        .map_or(0, |word| word & ((1 << (bits % 64)) - 1));
-    partial == 0 && is_zero(low)
 }

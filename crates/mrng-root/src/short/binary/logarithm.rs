@@ -12,8 +12,9 @@ use core::f64::consts::LOG2_E;
 
 use super::float::{Float, MAX_ERROR};
 use super::floor::Enclosure;
-use super::linear::{add, add_multiple, fill_from_top, halves, shift_up, sub, take};
+use super::linear::{add, add_multiple, halves, sub, take};
 use super::logarithm_table::{LAST_ROW, row};
+use super::shift::{fill_from_top, shift_up};
 use super::small_sqrt::two_to;
 use super::taylor::{self, SMALL_BITS, Series};
 use super::word_divisor::WordDivisor;
@@ -67,7 +68,7 @@ pub(super) fn power<'s>(
         // 3. An error in r is a relative one in e^r. The cut and the second order add a unit each.
         let radius = error + exp(multiplier, r, scratch)? + 2;
         let whole_bits = r[len].ilog2() + 1;
-        fill_from_top(out, r.iter().rev().copied(), whole_bits as i32 - 64);
+        fill_from_top(out, r.iter().copied(), whole_bits as i32 - 64);
         (radius < MAX_ERROR.into()).then_some(Enclosure {
             words: out,
             exponent: whole + more + 3 * t + i64::from(whole_bits),

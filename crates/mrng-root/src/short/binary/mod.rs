@@ -9,7 +9,7 @@
 //! | Floats and their floors | [`radicand`], [`floor`], [`source`], [`float`] |
 //! | Exact roots | [`sqrt`], [`small_sqrt`], [`residual`], [`cbrt`], [`small_cbrt`], [`word_root`] |
 //! | Quotients and conversions | [`groups`], [`divide`], [`inverse`], [`word_divisor`] |
-//! | Products and sums | [`product`], [`karatsuba`], [`schoolbook`], [`linear`] |
+//! | Products and sums | [`product`], [`karatsuba`], [`schoolbook`], [`shift`], [`linear`] |
 //!
 //! Doubles only ever guess here, so every result is right in any rounding mode. The larger
 //! steps are inlined only on 64-bit targets: on WebAssembly and microcontrollers, size counts for more.
@@ -34,6 +34,7 @@ mod radicand;
 mod residual;
 mod scaled;
 mod schoolbook;
+mod shift;
 mod small_cbrt;
 mod small_decimal;
 mod small_sqrt;
@@ -58,4 +59,5 @@ pub(crate) use scaled::scaled_by_bits;
 pub(crate) use small_decimal::small_decimal_sqrt;
 pub(crate) use small_sqrt::sqrt_rem_of_two_words;
 pub(crate) use text::{read, write, write_floor};
+pub(crate) use word_divisor::WordDivisor;
 pub(crate) use word_root::root_of_word;

@@ -13,10 +13,9 @@
 use super::divide::Divisor;
 use super::float::{self, Float, MAX_ERROR};
 use super::floor::Enclosure;
-use super::linear::{
-    add, fill_from_top, is_zero, join, mul_word, shift_down, shift_up, sub, take, top,
-};
+use super::linear::{add, is_zero, join, mul_word, sub, take, top};
 use super::product::{Loops, UNROLLS};
+use super::shift::{fill_from_top, shift_down, shift_up};
 use crate::arch::words::Multiplier;
 
 /// The bits that the estimate from doubles gets right.
@@ -231,7 +230,7 @@ impl<'a> Iteration<'a> {
         let dividend = &mut scratch[..left + divisor.words.len()];
         fill_from_top(
             dividend,
-            residual.iter().rev().copied(),
+            residual.iter().copied(),
             self.divisor_exponent as i32,
         );
         let sum = residual;

@@ -61,10 +61,19 @@ impl KeptFives {
     }
 }
 
+#[inline(always)]
+fn has_no_divisor(radicand: &Magnitude) -> bool {
+    radicand.denominator.is_one() && radicand.tens >= 0
+}
+
 /// The words of scratch that [`value`] needs for a float of `len` words.
 #[inline(always)]
-pub(super) const fn scratch_words(len: usize) -> usize {
-    len + float::scratch_words(len)
+pub(super) fn scratch_words(radicand: &Magnitude, len: usize) -> usize {
+    match has_no_divisor(radicand) {
+        // One product.
+        true => 2 * len,
+        false => len + float::scratch_words(len),
+    }
 }
 
 /// The bits that the radicand's power of five loses. Its first squarings are exact.
@@ -88,7 +97,14 @@ pub(super) fn value<'s>(
     out: &'s mut [u64],
     mut scratch: &mut [u64],
 ) -> Option<Float<'s>> {
-    let below = take(&mut scratch, out.len());
+    let below = take(
+        &mut scratch,
+        if has_no_divisor(radicand) {
+            0
+        } else {
+            out.len()
+        },
+    );
     let (mut above, below) = sides(multiplier, radicand, kept, (out, below), scratch)?;
     if let Some(below) = below {
         above.div(multiplier, &below, scratch);
@@ -107,7 +123,7 @@ fn sides<'a, 'b>(
 ) -> Option<(Float<'a>, Option<Float<'b>>)> {
     let (mut above, mut tens) = import(multiplier, &radicand.numerator, above);
     tens += radicand.tens;
-    let mut below = match radicand.denominator.is_one() && tens >= 0 {
+    let mut below = match has_no_divisor(radicand) {
         true => None,
         false => {
             let (below, places) = import(multiplier, &radicand.denominator, below);

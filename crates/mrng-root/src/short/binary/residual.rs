@@ -10,51 +10,65 @@
 //! There the first square counts only modulo X − 1, which is the same problem at half the length.
 //! This is the wrap-around trick (Brent and Zimmermann, *Modern Computer Arithmetic*, 3.4).
 
-use super::linear::{add, add_word, distance, shift_down, sub, sub_word, take};
+use super::linear::{add, add_word, distance, sub, sub_word, take};
 use super::product::Loops;
-use crate::arch::words::{Multiplier, add_words_into, with_scratch_within};
-use crate::short::thresholds::{HALVED_WRAP_WORDS, WRAP_WORDS};
+use super::shift::shift_down;
+use crate::arch::words::{Multiplier, add_words_into};
+use crate::short::thresholds::{HALVED_WRAP_WORDS, WRAP_WORDS, WRAPPED_SQUARES};
 
-/// Puts `number` − `root`² in the lowest `len` words of `number`, in two's complement. The
-/// difference must be below B^`len`/4 in size.
-#[inline(never)]
-pub(super) fn less_square(multiplier: Multiplier, number: &mut [u64], root: &[u64], len: usize) {
-    let wrapped = match WRAP_WORDS {
-        Some(least) if len >= least => (len * 3 / 5).next_multiple_of(4),
-        _ => 0,
-    };
-    let (low, high) = number.split_at_mut(len - wrapped);
-    let room = 2 * low.len() + 1 + 5 * wrapped;
-    with_scratch_within::<0, _, _>(room, |mut scratch| {
-        let square = take(&mut scratch, wrapped);
-        let (low_square, low_root) = (take(&mut scratch, low.len()), low.len().min(root.len()));
-        Loops::Called(multiplier).square(low_square, &root[..low_root], 0, scratch);
-        let borrow = sub(low, low_square);
-        if wrapped == 0 {
-            return;
-        }
-
-        // What is left of the square is a multiple of B^J, and to divide its residue by that is to rotate it.
-        for part in root.chunks(wrapped) {
-            add_around(square, part);
-        }
-        square_around(multiplier, square, scratch);
-        sub_around(square, low_square);
-        square.rotate_left(low.len());
-
-        let (residue, rest) = high.split_at_mut(wrapped);
-        for part in rest.chunks(wrapped) {
-            add_around(residue, part);
-        }
-        sub_around(residue, square);
-        sub_around(residue, &[borrow.into()]);
-        // From one's complement to two's.
-        let is_negative = residue[wrapped - 1] >> 63;
-        add_word(residue, is_negative);
-    });
+/// M, which is 0 where the short square alone is faster.
+#[inline(always)]
+fn wrapped_words(len: usize) -> usize {
+    match WRAPPED_SQUARES && len >= WRAP_WORDS {
+        true => (len * 3 / 5).next_multiple_of(4),
+        false => 0,
+    }
 }
 
-/// Squares M words in place, modulo B^M − 1, with 3M + 1 words of scratch.
+#[inline(always)]
+pub(super) fn scratch_words(len: usize) -> usize {
+    (2 * len).max(len + 2 * wrapped_words(len)) + 1
+}
+
+/// Puts `number` − `root`² in the lowest `len` words of `number`, in two's complement. The
+/// difference must be below B^`len`/4 in size, and the root have `len` − 1 words.
+#[inline(never)]
+pub(super) fn less_square(
+    multiplier: Multiplier,
+    number: &mut [u64],
+    root: &[u64],
+    len: usize,
+    mut scratch: &mut [u64],
+) {
+    let wrapped = wrapped_words(len);
+    let (low, high) = number.split_at_mut(len - wrapped);
+    let (low_square, low_root) = (take(&mut scratch, low.len()), low.len().min(root.len()));
+    Loops::Called(multiplier).square(low_square, &root[..low_root], 0, scratch);
+    let borrow = sub(low, low_square);
+    if wrapped == 0 {
+        return;
+    }
+
+    // What is left of the square is a multiple of B^J, and to divide its residue by that is to rotate it.
+    let square = take(&mut scratch, wrapped);
+    square.copy_from_slice(&root[..wrapped]);
+    add_around(square, &root[wrapped..]);
+    square_around(multiplier, square, scratch);
+    sub_around(square, low_square);
+    square.rotate_left(low.len());
+
+    let (residue, rest) = high.split_at_mut(wrapped);
+    for part in rest.chunks(wrapped) {
+        add_around(residue, part);
+    }
+    sub_around(residue, square);
+    sub_around(residue, &[borrow.into()]);
+    // From one's complement to two's.
+    let is_negative = residue[wrapped - 1] >> 63;
+    add_word(residue, is_negative);
+}
+
+/// Squares M words in place, modulo B^M − 1. If it halves them, 2M + 1 words of scratch are enough.
 fn square_around(multiplier: Multiplier, a: &mut [u64], mut scratch: &mut [u64]) {
     let (len, half, loops) = (a.len(), a.len() / 2, Loops::Called(multiplier));
     if len % 2 == 1 || len < HALVED_WRAP_WORDS {

@@ -6,8 +6,9 @@ use core::cmp::Ordering;
 use super::dyadic::Dyadic;
 use super::float::Float;
 use super::floor::{Floor, Position};
-use super::linear::{add_word, drop_bits, sub_word, take};
+use super::linear::{add_word, sub_word, take};
 use super::radicand::{self, KeptFives};
+use super::shift::drop_bits;
 use super::{enclose, newton};
 use crate::arch::words::{Multiplier, with_scratch};
 use crate::number::Question;
@@ -79,13 +80,13 @@ fn attempt(
         ..
     } = *question;
     let len = newton::words_for(bits + radicand::lost_bits(radicand));
-    let of_radicand = radicand::scratch_words(len);
+    let work = radicand::scratch_words(radicand, len).max(enclose::scratch_words(len, degree));
     with_scratch(
-        2 * len + of_radicand + enclose::scratch_words(len, degree),
+        2 * len + work,
         #[inline(always)]
         |mut scratch| {
-            let [value, out, work] = [len, len, of_radicand].map(|len| take(&mut scratch, len));
-            let value = radicand::value(multiplier, radicand, kept, value, work)?;
+            let (value, out) = (take(&mut scratch, len), take(&mut scratch, len));
+            let value = radicand::value(multiplier, radicand, kept, value, scratch)?;
             let root = enclose::root(multiplier, &value, (degree, bits), out, scratch)?;
             match root.locate(places)? {
                 (floor, Position::Between) => finish(floor),

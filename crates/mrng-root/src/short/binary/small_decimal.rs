@@ -4,7 +4,8 @@
 //! time that the decimal layer needs to set up.
 
 use super::groups::{BY_GROUP, GROUP_DIGITS};
-use super::linear::{fill_from_top, halves, join, mul_word, without_leading_zeros};
+use super::linear::{halves, join, mul_word, without_leading_zeros};
+use super::shift::fill_from_top;
 use super::small_sqrt::{sqrt_rem_of_four_words, sqrt_rem_of_two_words};
 use super::text::write_groups;
 use crate::number::radicand::Integer;
@@ -43,11 +44,7 @@ pub(crate) fn small_decimal_sqrt(question: &Question<'_>) -> Option<Expansion> {
             let used = without_leading_zeros(&words);
             let unused = used[used.len() - 1].leading_zeros();
             let mut scaled = [0; 4];
-            fill_from_top(
-                &mut scaled,
-                used.iter().rev().copied(),
-                2 - (unused & !1) as i32,
-            );
+            fill_from_top(&mut scaled, used.iter().copied(), 2 - (unused & !1) as i32);
             let found = sqrt_rem_of_four_words(scaled);
             let shift = 32 * (4 - used.len() as u32) + unused / 2 - 1;
             let [low, high] = halves(found.root >> shift);

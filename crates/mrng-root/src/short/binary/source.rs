@@ -3,7 +3,8 @@
 use num_bigint::BigUint;
 
 use super::float::Float;
-use super::linear::{fill_from_top, halves};
+use super::linear::halves;
+use super::shift::fill_from_top;
 
 #[derive(Clone, Copy)]
 pub(super) enum Source<'a> {
@@ -41,7 +42,7 @@ impl Source<'_> {
             }
             Self::Long(value) => {
                 let unused = (value.bits().wrapping_neg() % 64) as i32;
-                fill_from_top(out, value.iter_u64_digits().rev(), zeros as i32 - unused);
+                fill_from_top(out, value.iter_u64_digits(), zeros as i32 - unused);
             }
         }
     }

@@ -11,15 +11,19 @@
 //! A long remainder costs less as a [wrapped square](super::residual) after the short form. And so a
 //! long short form starts with the root and the remainder of its leading three fifths.
 
+use alloc::vec;
+use alloc::vec::Vec;
+
 use super::divide::Divisor;
 use super::inverse::{guess, invert_two_words};
-use super::linear::{add, add_word, compare, halves, is_zero, shift_down, sub, sub_word};
+use super::linear::{add, add_word, compare, halves, is_zero, sub, sub_word};
 use super::product::{UNROLLED_WORDS, unroll};
-use super::residual::less_square;
+use super::residual;
 use super::schoolbook::ROWS;
+use super::shift::shift_down;
 use super::small_sqrt::sqrt_rem_of_four_words;
 use crate::arch::words::{Multiplier, mul_add_rows};
-use crate::short::thresholds::WRAP_WORDS;
+use crate::short::thresholds::{BLOCK_SQRT_WORDS, SPLIT_SQRT_WORDS, WRAP_WORDS, WRAPPED_SQUARES};
 
 /// The words in twice a root of `bits`.
 #[inline(always)]
@@ -32,33 +36,55 @@ pub(super) fn root_words(bits: u64) -> usize {
 #[cfg_attr(target_pointer_width = "64", inline(always))]
 pub(super) fn sqrt_rem(multiplier: Multiplier, remainder: &mut [u64], doubled: &mut [u64]) {
     match doubled.len() {
-        ..=UNROLLED_WORDS => _ = first_words(remainder, doubled),
-        len if pays_to_wrap(len) => long_sqrt_rem(multiplier, remainder, doubled),
+        ..BLOCK_SQRT_WORDS => _ = first_words(remainder, doubled),
+        len if WRAPPED_SQUARES && len >= WRAP_WORDS => {
+            long_sqrt_rem(multiplier, remainder, doubled)
+        }
         _ => _ = by_blocks::<false>(multiplier, remainder, doubled),
     }
 }
 
 #[inline(always)]
-fn pays_to_wrap(len: usize) -> bool {
-    WRAP_WORDS.is_some_and(|least| len >= least)
+fn pays_to_split(len: usize) -> bool {
+    WRAPPED_SQUARES && len >= SPLIT_SQRT_WORDS
+}
+
+/// Room for a root and the scratch of its square, or for a copy of its radicand.
+fn spare_words(len: usize) -> Vec<u64> {
+    vec![0; len + residual::scratch_words(len + 1)]
 }
 
 #[inline(never)]
 fn long_sqrt_rem(multiplier: Multiplier, remainder: &mut [u64], doubled: &mut [u64]) {
-    match by_blocks::<true>(multiplier, &mut remainder.to_vec(), doubled) {
-        true => complete(multiplier, remainder, doubled),
+    let spare = &mut spare_words(doubled.len());
+    let (copy, unread) = (&mut spare[..remainder.len()], unread_words(doubled.len()));
+    copy[unread..].copy_from_slice(&remainder[unread..]);
+    match by_blocks::<true>(multiplier, copy, doubled) {
+        true => complete(multiplier, remainder, doubled, spare),
         false => _ = by_blocks::<false>(multiplier, remainder, doubled),
     }
 }
 
 /// Turns the radicand into the remainder, after the short form. That may have left the root too large by 1.
 #[inline(never)]
-fn complete(multiplier: Multiplier, remainder: &mut [u64], doubled: &mut [u64]) {
-    let (len, mut root) = (doubled.len(), doubled.to_vec());
-    shift_down(&mut root, 1);
-    less_square(multiplier, remainder, &root, len + 1);
+fn complete(multiplier: Multiplier, remainder: &mut [u64], doubled: &mut [u64], spare: &mut [u64]) {
+    let len = doubled.len();
+    let (root, scratch) = spare.split_at_mut(len);
+    root.copy_from_slice(doubled);
+    shift_down(root, 1);
+    residual::less_square(multiplier, remainder, root, len + 1, scratch);
     if remainder[len] != 0 {
         correct(&mut remainder[..=len], true, doubled);
+    }
+}
+
+/// The lower words of the radicand, which the short form does not read.
+#[inline(always)]
+fn unread_words(len: usize) -> usize {
+    if pays_to_split(len) {
+        0
+    } else {
+        len - ROWS - 1
     }
 }
 
@@ -72,17 +98,12 @@ pub(super) fn sqrt<const SHORT: bool>(
     doubled: &mut [u64],
 ) -> bool {
     let len = doubled.len();
-    let (mut is_short, mut is_found) = (SHORT && len > UNROLLED_WORDS, false);
+    let (mut is_short, mut is_found) = (SHORT && len >= BLOCK_SQRT_WORDS, false);
     loop {
-        // The short form does not read the lower words.
-        let unread = match is_short && !pays_to_wrap(leading_part(len)) {
-            true => len - ROWS - 1,
-            false => 0,
-        };
-        load(&mut scratch[unread..]);
+        load(&mut scratch[if is_short { unread_words(len) } else { 0 }..]);
         if !is_short {
             match is_found {
-                true => complete(multiplier, scratch, doubled),
+                true => complete(multiplier, scratch, doubled, &mut spare_words(len)),
                 false => sqrt_rem(multiplier, scratch, doubled),
             }
             return is_zero(&scratch[..len]);
@@ -96,13 +117,7 @@ pub(super) fn sqrt<const SHORT: bool>(
     }
 }
 
-/// The words that a long short form starts with. Whole blocks are left.
-#[inline(always)]
-fn leading_part(len: usize) -> usize {
-    len - len * 2 / 5 / ROWS * ROWS
-}
-
-/// A root of up to [`UNROLLED_WORDS`], a word at a time. Returns the inverse of its double.
+/// A root that is too short for blocks, a word at a time. Returns the inverse of its double.
 #[inline(never)]
 fn first_words(remainder: &mut [u64], doubled: &mut [u64]) -> [u64; 2] {
     let len = doubled.len();
@@ -122,6 +137,9 @@ fn first_words(remainder: &mut [u64], doubled: &mut [u64]) -> [u64; 2] {
         let (remainder, doubled) = (&mut remainder[2 * (len - words)..][..2 * words], &mut doubled[len - words..][..words]);
         step::<1, 2, false>(&inverse, remainder, doubled, 0, mul_add_rows::<1, true>);
     });
+    for place in (0..len - UNROLLED_WORDS).rev() {
+        step::<1, 2, false>(&inverse, remainder, doubled, place, mul_add_rows::<1, true>);
+    }
     inverse
 }
 
@@ -133,8 +151,8 @@ fn by_blocks<const SHORT: bool>(
     doubled: &mut [u64],
 ) -> bool {
     debug_assert_eq!(remainder.len(), 2 * doubled.len());
-    let (len, mut place) = (doubled.len(), doubled.len() - leading_part(doubled.len()));
-    let divisor = if SHORT && pays_to_wrap(leading_part(len)) {
+    let (len, mut place) = (doubled.len(), doubled.len() * 2 / 5 / ROWS * ROWS);
+    let divisor = if SHORT && pays_to_split(len) {
         long_sqrt_rem(
             multiplier,
             &mut remainder[2 * place..],

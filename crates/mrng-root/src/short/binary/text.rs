@@ -6,7 +6,8 @@ use num_bigint::BigUint;
 
 use super::floor::Floor;
 use super::groups::{GROUP_DIGITS, to_groups, to_words};
-use super::linear::{drop_bits, without_leading_zeros};
+use super::linear::without_leading_zeros;
+use super::shift::drop_bits;
 use crate::arch::ascii::{DIGIT_VALUES, eight_digits, spell_eight};
 use crate::arch::words::{Multiplier, to_integer, with_scratch};
 use crate::number::SPARE_TEXT;
@@ -37,6 +38,9 @@ fn parse(digits: &[u8]) -> u64 {
 
 /// The ASCII digits of a number.
 pub(crate) fn write(multiplier: Multiplier, number: &BigUint) -> Vec<u8> {
+    if let Ok(word) = u64::try_from(number) {
+        return write_groups(&[word], 0, 0);
+    }
     // A group is worth more than 63 bits.
     with_scratch(number.bits().div_ceil(63) as usize, |groups| {
         groups

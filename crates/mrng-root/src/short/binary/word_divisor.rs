@@ -5,7 +5,7 @@ use super::linear::join;
 use crate::arch::words::mul_wide;
 
 #[derive(Clone, Copy)]
-pub(super) struct WordDivisor {
+pub(crate) struct WordDivisor {
     value: u64,
     /// ⌊(B² − 1)/`value`⌋ − B.
     reciprocal: u64,
@@ -14,7 +14,7 @@ pub(super) struct WordDivisor {
 impl WordDivisor {
     /// The highest bit must be set.
     #[inline(always)]
-    pub(super) const fn new(value: u64) -> Self {
+    pub(crate) const fn new(value: u64) -> Self {
         debug_assert!(value >> 63 == 1);
         let dividend = (!value as u128) << 64 | u64::MAX as u128;
         Self {
@@ -25,7 +25,7 @@ impl WordDivisor {
 
     /// The quotient and the remainder of two words. `high` must be below the divisor.
     #[inline(always)]
-    pub(super) fn divide(self, high: u64, low: u64) -> (u64, u64) {
+    pub(crate) fn divide(self, high: u64, low: u64) -> (u64, u64) {
         let estimate = mul_wide(high, self.reciprocal) + join(high, low);
         let quotient = ((estimate >> 64) as u64).wrapping_add(1);
         let remainder = low.wrapping_sub(quotient.wrapping_mul(self.value));

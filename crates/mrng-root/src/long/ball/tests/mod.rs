@@ -11,22 +11,13 @@ use alloc::vec::Vec;
 
 use num_bigint::BigInt;
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 use super::{Arithmetic, Ball, Upper, View};
 use crate::arch::{Cpu, Limb};
 use crate::long::limbs::{Notation, Radix};
 use crate::long::thread_pool::ThreadPool;
 use crate::long::workspace::Workspace;
-
-pub(crate) fn seeded(cases: u32) -> ProptestConfig {
-    ProptestConfig {
-        cases,
-        rng_seed: RngSeed::Fixed(1),
-        failure_persistence: None,
-        ..Default::default()
-    }
-}
+pub(crate) use crate::short::tests::seeded;
 
 /// Any back end, with any radix in which a few thousand limbs always pass the error check.
 pub(crate) fn any_setting() -> impl Strategy<Value = (Cpu, Radix)> {

@@ -137,7 +137,7 @@ proptest! {
         shape in any_shape(), degree in prop_oneof![2..6u32, 3..40u32], room in any_room(), aim in 0..100u32,
         multiplier in any_multiplier(),
     ) {
-        let (buffer, out, scratch) = (&mut Vec::new(), &mut vec![0; room], &mut vec![0; 12 * room]);
+        let (buffer, out, scratch) = (&mut Vec::new(), &mut vec![0; room], &mut vec![7; 12 * room]);
         let (radicand, terms) = (shape.on(room, buffer), (degree, 64 * room as u32 - aim));
         let root = match degree > 2 && aim % 2 == 0 {
             true => newton::root(multiplier, &radicand, terms, out, scratch).unwrap(),
@@ -214,7 +214,7 @@ proptest! {
         let (above, below) = (Exact(scaled(&above.1, tens), -3), Exact(scaled(&below.1, -tens), 0));
         let kept = &mut KeptFives::default();
         for room in rooms {
-            let (out, scratch) = (&mut vec![0; room], &mut vec![0; radicand::scratch_words(room)]);
+            let (out, scratch) = (&mut vec![0; room], &mut vec![0; radicand::scratch_words(&magnitude, room)]);
             let value = radicand::value(multiplier, &magnitude, kept, out, scratch).unwrap();
             assert_spans(ends(&value).map(|end| end.times(&below)), [above.clone(), above.clone()]);
         }

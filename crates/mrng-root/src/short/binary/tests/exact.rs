@@ -66,7 +66,7 @@ proptest! {
         let size = (size - 1u8) % (BigUint::ONE << (64 * len - 2));
         let number = if is_negative { &square - &size } else { &square + &size };
         let words = &mut words_of(&number, 2 * len);
-        residual::less_square(multiplier, words, &root, len);
+        residual::less_square(multiplier, words, &root, len, &mut vec![7; residual::scratch_words(len)]);
         let modulus = BigUint::ONE << (64 * len);
         prop_assert_eq!(to_integer(&words[..len]), (number + &modulus - square) % modulus);
     }
