@@ -7,7 +7,7 @@ use num_bigint::{BigRng010, BigUint};
 use rand_core::TryRng;
 
 /// From this many halves of words, a copy saves more than its zeroed memory costs.
-const MIN_COPIED_HALVES: usize = 48;
+const MIN_COPIED_HALVES: usize = 104;
 
 /// The integer with these words. `BigUint` takes only halves of words.
 #[inline]

@@ -1,6 +1,6 @@
 //! The floor of x^(q/p) times a power of two and of ten, for a degree p and a power q.
 //!
-//! Large terms go through the [logarithm](super::logarithm). Otherwise the power comes first, as a
+//! Large terms go through the [`logarithm`]. Otherwise the power comes first, as a
 //! float like any other radicand: the first squarings of a short x are exact and cheap, and the root
 //! divides the error by p. There is no floor if the enclosure holds a point of the grid.
 

@@ -1,4 +1,4 @@
-//! Roots, remainders, powers and products of `BigUint`s.
+//! Roots of `BigUint`s, and their remainders.
 
 use core::mem;
 
@@ -7,12 +7,11 @@ use num_bigint::BigUint;
 use super::cbrt::CubeRoot;
 use super::dyadic::Dyadic;
 use super::floor::Position;
-use super::linear::{add_multiple, sub_word, take, without_leading_zeros};
-use super::product::{self, Loops};
+use super::linear::{add_multiple, sub_word, take};
 use super::shift::drop_bits;
 use super::source::Source;
 use super::{cbrt, enclose, newton, sqrt};
-use crate::arch::words::{Multiplier, add_words, to_integer, with_scratch};
+use crate::arch::words::{Multiplier, to_integer, with_scratch};
 
 /// From this degree, a second try at a root costs little beside the exact power that it may spare.
 const RETRY_DEGREE: u32 = 9;
@@ -164,97 +163,4 @@ pub(crate) fn near_root(
         }
         bits += 64;
     }
-}
-
-/// `number` − `root`^`degree`, unless that is negative. `root` must be positive, and at most 1 from
-/// the root of `number`.
-///
-/// The difference is then at most n·(`root` + 1)^(n − 1) in size, so its lower words give all of it.
-#[inline(never)]
-pub(crate) fn less_power(
-    multiplier: Multiplier,
-    number: &BigUint,
-    root: &BigUint,
-    degree: u32,
-) -> Option<BigUint> {
-    debug_assert!(degree >= 2);
-    let signed_bits = root.bits() * u64::from(degree - 1) + u64::from(degree.ilog2()) + 2;
-    let len = (signed_bits / 64) as usize + 2;
-    with_power(multiplier, root, degree, len, |power, difference| {
-        let mut words = number.iter_u64_digits();
-        difference.fill_with(|| words.next().unwrap_or(0));
-        add_words::<true>(difference, power);
-        (difference[len - 1] >> 63 == 0).then(|| to_integer(difference))
-    })
-}
-
-/// The power of a positive base, for an exponent of at least 1.
-pub(crate) fn integer_power(multiplier: Multiplier, base: &BigUint, exponent: u32) -> BigUint {
-    let len = (base.bits() * u64::from(exponent) / 64) as usize + 2;
-    with_power(multiplier, base, exponent, len, |power, _| {
-        to_integer(power)
-    })
-}
-
-/// Gives `finish` the power modulo B^`room`, and as many spare words. The next lower power must fit
-/// fewer words than that.
-#[inline(always)]
-fn with_power<T>(
-    multiplier: Multiplier,
-    base: &BigUint,
-    exponent: u32,
-    room: usize,
-    finish: impl FnOnce(&[u64], &mut [u64]) -> T,
-) -> T {
-    let base_len = base.iter_u64_digits().len();
-    with_scratch(
-        base_len + 3 * room,
-        #[inline(always)]
-        |mut scratch| {
-            let base = &*load(take(&mut scratch, base_len), base);
-            let (mut power, mut spare) = (take(&mut scratch, room), take(&mut scratch, room));
-            power[..base_len].copy_from_slice(base);
-            let mut len = base_len;
-            for bit in (0..exponent.ilog2()).rev() {
-                let square = &mut spare[..room.min(2 * len)];
-                Loops::Called(multiplier).square(square, &power[..len], 0, scratch);
-                len = without_leading_zeros(square).len();
-                if exponent >> bit & 1 == 1 {
-                    let product = &mut power[..room.min(len + base_len)];
-                    product::mul(multiplier, product, &spare[..len], base, 0);
-                    len = without_leading_zeros(product).len();
-                } else {
-                    mem::swap(&mut power, &mut spare);
-                }
-            }
-            finish(power, spare)
-        },
-    )
-}
-
-pub(crate) fn integer_product(multiplier: Multiplier, a: &BigUint, b: &BigUint) -> BigUint {
-    let [a_len, b_len] = [a, b].map(|factor| factor.iter_u64_digits().len());
-    with_scratch(
-        2 * (a_len + b_len),
-        #[inline(always)]
-        |mut scratch| {
-            let (a, b) = (
-                load(take(&mut scratch, a_len), a),
-                load(take(&mut scratch, b_len), b),
-            );
-            product::mul(multiplier, scratch, a, b, 0);
-            to_integer(scratch)
-        },
-    )
-}
-
-/// Copies the number to the start of `out`, and returns that part.
-#[cfg_attr(target_pointer_width = "64", inline(always))]
-fn load<'s>(out: &'s mut [u64], number: &BigUint) -> &'s mut [u64] {
-    let words = number.iter_u64_digits();
-    let out = &mut out[..words.len()];
-    out.iter_mut()
-        .zip(words)
-        .for_each(|(slot, word)| *slot = word);
-    out
 }

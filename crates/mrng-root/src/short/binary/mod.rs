@@ -4,8 +4,8 @@
 //!
 //! | From the top down | Files |
 //! |---|---|
-//! | What callers ask for | [`integer`], [`scaled`], [`fractional`], [`dyadic`], [`text`], [`small_decimal`] |
-//! | Roots with an error bound | [`enclose`], [`newton`], [`logarithm`], [`taylor`], [`logarithm_table`] |
+//! | What callers ask for | [`integer`], [`power`], [`scaled`], [`fractional`], [`dyadic`], [`text`], [`small_decimal`] |
+//! | Roots with an error bound | [`enclose`], [`newton`], [`newton_step`], [`logarithm`], [`taylor`], [`logarithm_table`] |
 //! | Floats and their floors | [`radicand`], [`floor`], [`source`], [`float`] |
 //! | Exact roots | [`sqrt`], [`small_sqrt`], [`residual`], [`cbrt`], [`small_cbrt`], [`word_root`] |
 //! | Quotients and conversions | [`groups`], [`divide`], [`inverse`], [`word_divisor`] |
@@ -29,6 +29,8 @@ mod linear;
 mod logarithm;
 mod logarithm_table;
 mod newton;
+mod newton_step;
+mod power;
 mod product;
 mod radicand;
 mod residual;
@@ -51,9 +53,10 @@ pub(crate) use dyadic::Dyadic;
 pub(crate) use floor::Floor;
 pub(crate) use fractional::floor_of_power;
 pub(crate) use integer::{
-    exact_cbrt, exact_sqrt, integer_cbrt, integer_cbrt_rem, integer_power, integer_product,
-    integer_sqrt, integer_sqrt_rem, is_square, less_power, near_root,
+    exact_cbrt, exact_sqrt, integer_cbrt, integer_cbrt_rem, integer_sqrt, integer_sqrt_rem,
+    is_square, near_root,
 };
+pub(crate) use power::{integer_power, integer_product, less_power};
 pub(crate) use radicand::KeptFives;
 pub(crate) use scaled::scaled_by_bits;
 pub(crate) use small_decimal::small_decimal_sqrt;

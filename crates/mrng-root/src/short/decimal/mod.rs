@@ -1,6 +1,6 @@
 //! Short roots in base 10, so that their digits need no conversion.
 //!
-//! A number is a [`Float`](float::Float) of signed limbs in the radix B = 10^15, the most significant
+//! A number is a [`Float`] of signed limbs in the radix B = 10^15, the most significant
 //! first. K is the number of limbs that the work keeps. The slack in a limb lets a whole column of
 //! products add up in an `i128`, with no carry to wait for.
 //!

@@ -10,7 +10,7 @@ use super::super::float::{Float, scratch_words};
 use super::super::floor::Enclosure;
 use super::super::product::Loops;
 use super::super::radicand::{self, KeptFives};
-use super::super::{enclose, fractional, logarithm, newton};
+use super::super::{enclose, fractional, logarithm, newton, newton_step};
 use super::*;
 use crate::number::radicand::{Integer, Magnitude};
 use crate::short::thresholds::LOGARITHM_WORDS;
@@ -196,7 +196,7 @@ proptest! {
         newton::root(multiplier, &radicand, (degree, 60), out, scratch).unwrap();
         out[room - 1] = out[room - 1].saturating_add_signed(offset >> good_bits).max(1 << 63);
         let (divisor, scratch) = scratch.split_at_mut(radicand.len + 1);
-        let iteration = newton::Iteration::new(&radicand, degree, divisor);
+        let iteration = newton_step::Iteration::new(&radicand, degree, divisor);
         if let Some(radius) = iteration.later_step(multiplier, out, 1, cancelled.min(room - 2), scratch) && radius != u128::MAX {
             let root = Enclosure { words: out, exponent: iteration.exponent, radius };
             let [low, high] = ends_of_root(&root);
