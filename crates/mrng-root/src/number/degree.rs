@@ -87,7 +87,10 @@ fn lowest_terms(number: &Magnitude) -> Option<(u32, u32)> {
         let value = match integer {
             Integer::Word(value) => BigUint::from(*value),
             Integer::Binary(value) => value.clone(),
-            Integer::Decimal(digits) => BigUint::parse_bytes(digits, 10)?,
+            // `parse_bytes` would add its code for every base to the JavaScript package.
+            Integer::Decimal(digits) => digits.iter().fold(BigUint::ZERO, |high, digit| {
+                high * 10u32 + u32::from(digit - b'0')
+            }),
         };
         Some((value * BigUint::from(10u8).pow(tens as u32)) << twos)
     };

@@ -49,10 +49,7 @@ pub(crate) fn decimal_digits(
     if let Some(small) = binary::small_decimal_sqrt(question) {
         return Some(small);
     }
-    if question.bits
-        < thresholds::converted_bits(question.degree)
-            .min(limit)
-            .into()
+    if (question.bits as u32) < limit.min(thresholds::converted_bits(question.degree))
         && !is_power_of_decimal(question.radicand, question.degree)
         && let Some(digits) = decimal_power(question, 1, kept, cpu)
     {

@@ -84,11 +84,11 @@ pub(crate) fn scaled_bits(degree: u32) -> u32 {
 pub(crate) const FRACTIONAL_BITS: u32 = 16_000 / SLOWNESS;
 
 /// The most bits in a decimal root that is found sooner in base 2, even with its conversion.
-#[inline]
+#[inline(always)]
 pub(crate) fn converted_bits(degree: u32) -> u32 {
     match degree {
-        ..=2 => 0,
         _ if SLOWNESS > 1 => 0,
+        ..=2 => 0,
         3 => 1_700,
         4..=15 => 3_500,
         _ => 7_000,
@@ -163,7 +163,7 @@ pub(crate) const LOGARITHM_WORDS: usize = 48;
 
 /// Whether a float of `len` words is raised to q/p sooner through its logarithm than by products, again
 /// on those targets.
-#[inline]
+#[inline(always)]
 pub(crate) fn prefers_logarithm((degree, power): (u32, u32), len: usize) -> bool {
     let products = |exponent: u32| (exponent.ilog2() + exponent.count_ones() - 1) as usize;
     SLOWNESS == 1
@@ -173,7 +173,7 @@ pub(crate) fn prefers_logarithm((degree, power): (u32, u32), len: usize) -> bool
 
 /// From this many words in a quotient, blocks are worth their longer inverse. And in a square root.
 pub(crate) const BLOCK_DIVISION_WORDS: usize = 10;
-pub(crate) const BLOCK_SQRT_WORDS: usize = 13;
+pub(crate) const BLOCK_SQRT_WORDS: usize = if SLOWNESS == 1 { 13 } else { 9 };
 
 /// From this many words, a test for a square takes its first sum on the vector unit.
 pub(crate) const SUMMED_WORDS: usize = 32;

@@ -37,15 +37,14 @@ pub(crate) fn floor_of_power(
     let lost = growth.max((tens.unsigned_abs() / 256 + 1).ilog2()) + 3;
     let len = newton::words_for(question.bits as u32 + 1 + lost);
 
-    let by_logarithm = prefers_logarithm((degree, power), len);
-    let work = match by_logarithm {
+    let work = match prefers_logarithm((degree, power), len) {
         true => radicand::scratch_words(radicand, len),
         false => len + enclose::scratch_words(len, degree).max(float::scratch_words(len)),
     };
     with_scratch(2 * len + work, |mut scratch| {
         let (x, out) = (take(&mut scratch, len), take(&mut scratch, len));
         let x = radicand::value(multiplier, radicand, kept, x, scratch)?;
-        let result = if by_logarithm {
+        let result = if prefers_logarithm((degree, power), len) {
             logarithm::power(multiplier, &x, (degree, power), tens, out)?
         } else {
             // No exponent on the way is more than twice this.

@@ -7,7 +7,7 @@ use core::ptr;
 
 use super::linear::mul_word;
 use super::{karatsuba, schoolbook};
-use crate::arch::words::{Multiplier, with_scratch};
+use crate::arch::words::{Multiplier, with_scratch_within};
 use crate::short::thresholds::{KARATSUBA_SQUARE_WORDS, KARATSUBA_WORDS};
 
 /// How the loops of an inlined algorithm are compiled. The choice is a constant at each use.
@@ -89,7 +89,8 @@ fn mul_long(multiplier: Multiplier, out: &mut [u64], a: &[u64], b: &[u64], skip:
     let halvings = (b.len() / KARATSUBA_WORDS).ilog2() as usize + usize::from(!ptr::eq(a, b));
     if 7 * unneeded > halvings * a.len() * b.len() {
         return match ptr::eq(a, b) {
-            true => with_scratch(a.len() + 1, |scratch| {
+            // Less room than usual, since Karatsuba's scratch may lie on top of it.
+            true => with_scratch_within::<96, _, _>(a.len() + 1, |scratch| {
                 schoolbook::square(multiplier, out, a, skip, scratch)
             }),
             false => schoolbook::mul(multiplier, out, a, b, skip),

@@ -102,7 +102,7 @@ pub(super) fn sqrt<const SHORT: bool>(
     loop {
         load(&mut scratch[if is_short { unread_words(len) } else { 0 }..]);
         if !is_short {
-            match is_found {
+            match WRAPPED_SQUARES && is_found {
                 true => complete(multiplier, scratch, doubled, &mut spare_words(len)),
                 false => sqrt_rem(multiplier, scratch, doubled),
             }
@@ -137,7 +137,7 @@ fn first_words(remainder: &mut [u64], doubled: &mut [u64]) -> [u64; 2] {
         let (remainder, doubled) = (&mut remainder[2 * (len - words)..][..2 * words], &mut doubled[len - words..][..words]);
         step::<1, 2, false>(&inverse, remainder, doubled, 0, mul_add_rows::<1, true>);
     });
-    for place in (0..len - UNROLLED_WORDS).rev() {
+    for place in (0..len.min(BLOCK_SQRT_WORDS - 1).saturating_sub(UNROLLED_WORDS)).rev() {
         step::<1, 2, false>(&inverse, remainder, doubled, place, mul_add_rows::<1, true>);
     }
     inverse

@@ -9,7 +9,7 @@ use super::groups::{GROUP_DIGITS, to_groups, to_words};
 use super::linear::without_leading_zeros;
 use super::shift::drop_bits;
 use crate::arch::ascii::{DIGIT_VALUES, eight_digits, spell_eight};
-use crate::arch::words::{Multiplier, to_integer, with_scratch};
+use crate::arch::words::{Multiplier, to_integer, with_scratch, with_scratch_within};
 use crate::number::SPARE_TEXT;
 
 /// The value of ASCII digits.
@@ -55,7 +55,8 @@ pub(crate) fn write(multiplier: Multiplier, number: &BigUint) -> Vec<u8> {
 /// The ASCII digits of a floor, after one zero, with room to finish the text.
 pub(crate) fn write_floor(multiplier: Multiplier, floor: Floor<'_>) -> Vec<u8> {
     let words = without_leading_zeros(drop_bits(floor.words, floor.fraction));
-    with_scratch(words.len() + words.len() / 63 + 1, |groups| {
+    // Less room than usual, since the root's own scratch lies under it.
+    with_scratch_within::<64, _, _>(words.len() + words.len() / 63 + 1, |groups| {
         groups[..words.len()].copy_from_slice(words);
         to_groups(multiplier, groups);
         write_groups(groups, 1, SPARE_TEXT)
