@@ -157,3 +157,18 @@ fn a_last_digit_just_beyond_a_long_value_makes_it_inexact() {
         );
     }
 }
+
+/// The last bit is cut from the radicand before the root is taken, and what is left is a cube.
+#[test]
+fn a_bit_far_below_the_precision_makes_a_cube_root_inexact() {
+    let request = Request::significant(8).base(Base::Binary);
+    for shift in 120..140 {
+        let radicand = (BigUint::from(27u8) << (3 * shift)) + 1u8;
+        let value = root_value(radicand, 3, request).unwrap();
+        assert_eq!(
+            (value.significand(), value.exponent()),
+            (&192u8.into(), shift - 6)
+        );
+        assert!(value.ternary().is_lt());
+    }
+}

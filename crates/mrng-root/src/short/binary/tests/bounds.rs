@@ -250,3 +250,16 @@ proptest! {
         }
     }
 }
+
+proptest! {
+    #![proptest_config(seeded(100))]
+
+    /// So high a degree divides the logarithm's error away, and leaves that of the exponential.
+    #[test]
+    fn the_logarithm_counts_the_errors_of_its_exponential(word in any::<u64>(), exponent in 0..512i64) {
+        let (buffer, out) = (&mut Vec::new(), &mut [0; 2]);
+        let x = Shape { words: normalized(vec![word]), exponent, error: 0 }.on(2, buffer);
+        let root = logarithm::power(Multiplier::fastest(), &x, (512, 1), 0, out).unwrap();
+        assert_spans(ends_of_root(&root).map(|end| end.pow(512)), ends(&x));
+    }
+}

@@ -142,7 +142,7 @@ proptest! {
     }
 
     #[test]
-    fn words_of_a_cube_root_do_not_rest_on_their_guess(mut words in any_words(6), spoil in -3..=3i8, is_cube in any::<bool>()) {
+    fn words_of_a_cube_root_do_not_rest_on_their_guess(mut words in any_words(6), spoil in prop_oneof![-3..=3i8, any::<i8>()], is_cube in any::<bool>()) {
         words[5] = (words[5] >> 6).max(1 << 55);
         let floor = to_integer(&words).cbrt();
         let radicand = if is_cube { floor.pow(3) } else { to_integer(&words) };
