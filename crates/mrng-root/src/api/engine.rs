@@ -136,10 +136,9 @@ impl Engine {
     /// # Panics
     ///
     /// If there is not enough memory.
+    #[inline]
     pub fn mul(&mut self, a: &BigUint, b: &BigUint) -> BigUint {
-        integer::or_else(integer::product(&mut self.context.workspace, a, b), || {
-            a * b
-        })
+        self.context.mul(a, b)
     }
 }
 

@@ -5,6 +5,8 @@ use alloc::string::String;
 use num_bigint::BigUint;
 
 use crate::Error;
+use crate::arch::ascii::into_string;
+use crate::arch::words::Multiplier;
 use crate::integer::{self, Resources};
 
 /// The largest integer whose `degree`th power is at most `radicand`, as
@@ -53,6 +55,10 @@ pub fn nth_root_rem(radicand: &BigUint, degree: u32) -> Result<(BigUint, BigUint
 /// If there is not enough memory, which [`nth_root`] returns as an error.
 #[inline]
 pub fn sqrt(radicand: &BigUint) -> BigUint {
+    // A short root cannot fail, and to move it out of a `Result` would take a tenth of its time.
+    if integer::has_short_sqrt(radicand) {
+        return integer::short_sqrt(Multiplier::fastest(), radicand);
+    }
     integer::or_else(nth_root(radicand, 2), || radicand.sqrt())
 }
 
@@ -63,6 +69,9 @@ pub fn sqrt(radicand: &BigUint) -> BigUint {
 /// ```
 #[inline]
 pub fn sqrt_rem(radicand: &BigUint) -> (BigUint, BigUint) {
+    if integer::has_short_sqrt_rem(radicand) {
+        return integer::short_sqrt_rem(Multiplier::fastest(), radicand);
+    }
     integer::or_else(nth_root_rem(radicand, 2), || {
         let root = radicand.sqrt();
         let remainder = radicand - &root * &root;
@@ -147,7 +156,7 @@ pub fn perfect_power(number: &BigUint) -> Option<(BigUint, u32)> {
 pub fn to_decimal(number: &BigUint) -> String {
     let digits = integer::to_digits(number);
     let digits = integer::or_else(digits, || number.to_str_radix(10).into_bytes());
-    String::from_utf8(digits).expect("digits are ASCII")
+    into_string(digits)
 }
 
 /// The integer that `text` spells, as `parse` gives it, but far sooner for a long text. As there, a

@@ -20,6 +20,7 @@ use crate::integer::largest_power;
 /// # Errors
 ///
 /// [`Error::EvenRootOfNegative`].
+#[inline]
 pub fn sqrt(radicand: &BigInt) -> Result<BigInt, Error> {
     Ok(crate::sqrt(magnitude(radicand, 2)?).into())
 }
@@ -29,12 +30,14 @@ pub fn sqrt(radicand: &BigInt) -> Result<BigInt, Error> {
 /// # Errors
 ///
 /// [`Error::EvenRootOfNegative`].
+#[inline]
 pub fn sqrt_rem(radicand: &BigInt) -> Result<(BigInt, BigInt), Error> {
     let (root, remainder) = crate::sqrt_rem(magnitude(radicand, 2)?);
     Ok((root.into(), remainder.into()))
 }
 
 /// The cube root, truncated towards zero.
+#[inline]
 pub fn cbrt(radicand: &BigInt) -> BigInt {
     with_sign_of(radicand, crate::cbrt(radicand.magnitude()))
 }
@@ -44,6 +47,7 @@ pub fn cbrt(radicand: &BigInt) -> BigInt {
 /// # Errors
 ///
 /// [`Error::EvenRootOfNegative`], and those of [`nth_root`](crate::nth_root).
+#[inline]
 pub fn nth_root(radicand: &BigInt, degree: u32) -> Result<BigInt, Error> {
     let root = crate::nth_root(magnitude(radicand, degree)?, degree)?;
     Ok(with_sign_of(radicand, root))
@@ -54,6 +58,7 @@ pub fn nth_root(radicand: &BigInt, degree: u32) -> Result<BigInt, Error> {
 /// # Errors
 ///
 /// Those of [`nth_root`].
+#[inline]
 pub fn nth_root_rem(radicand: &BigInt, degree: u32) -> Result<(BigInt, BigInt), Error> {
     let both = crate::nth_root_rem(magnitude(radicand, degree)?, degree)?;
     Ok((
@@ -67,6 +72,7 @@ pub fn nth_root_rem(radicand: &BigInt, degree: u32) -> Result<(BigInt, BigInt), 
 /// # Errors
 ///
 /// Those of [`nth_root`].
+#[inline]
 pub fn exact_root(radicand: &BigInt, degree: u32) -> Result<Option<BigInt>, Error> {
     let root = crate::exact_root(magnitude(radicand, degree)?, degree)?;
     Ok(root.map(|root| with_sign_of(radicand, root)))
@@ -99,6 +105,7 @@ pub fn perfect_power(number: &BigInt) -> Option<(BigInt, u32)> {
 }
 
 /// The magnitude of a radicand that has a root of this degree.
+#[inline]
 fn magnitude(radicand: &BigInt, degree: u32) -> Result<&BigUint, Error> {
     match (degree, radicand.sign()) {
         (0, _) => Err(Error::ZeroDegree),
@@ -107,6 +114,7 @@ fn magnitude(radicand: &BigInt, degree: u32) -> Result<&BigUint, Error> {
     }
 }
 
+#[inline]
 fn with_sign_of(number: &BigInt, magnitude: BigUint) -> BigInt {
     BigInt::from_biguint(number.sign(), magnitude)
 }

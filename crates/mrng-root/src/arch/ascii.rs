@@ -1,4 +1,7 @@
-//! Eight decimal digits at a time, as the bytes of one word with the leading digit lowest (SWAR).
+//! ASCII digits, eight at a time: they are the bytes of one word with the leading digit lowest (SWAR).
+
+use alloc::string::String;
+use alloc::vec::Vec;
 
 /// The bits of eight ASCII digits that hold their values.
 pub(crate) const DIGIT_VALUES: u64 = 0x0f0f_0f0f_0f0f_0f0f;
@@ -22,6 +25,14 @@ pub(crate) fn spell_eight(value: u64) -> [u8; 8] {
     let twos = high | (fours - high * 100) << 16;
     let high = (twos * 103) >> 10 & 0x000f_000f_000f_000f;
     (high | (twos - high * 10) << 8 | 0x3030_3030_3030_3030).to_le_bytes()
+}
+
+/// ASCII as a string. The check for that takes a fraction of the time of one for UTF-8.
+#[inline]
+pub(crate) fn into_string(text: Vec<u8>) -> String {
+    assert!(text.is_ascii());
+    // SAFETY: ASCII is UTF-8.
+    unsafe { String::from_utf8_unchecked(text) }
 }
 
 #[cfg(test)]

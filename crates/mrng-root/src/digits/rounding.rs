@@ -1,11 +1,11 @@
 //! From an expansion to the finished text. It may take a gigabyte, so all is done in place: the zeros
 //! in front of the digits give the room for a carry, the sign and the point.
 
-use alloc::string::String;
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 
 use super::tail::Tail;
+use crate::arch::ascii::into_string;
 use crate::number::request::Precision;
 use crate::number::{Expansion, reserve};
 use crate::{Base, Error, Request, Root};
@@ -68,7 +68,7 @@ impl Expansion {
             append_exponent(&mut text, exponent + fraction as i64, base)?;
         }
         Ok(Root {
-            text: String::from_utf8(text).expect("digits are ASCII"),
+            text: into_string(text),
             digits_end,
             exponent,
             base,

@@ -36,7 +36,8 @@ pub(crate) fn float_square_root(
         return None;
     };
     // The general route gives the same value, so the length is only a matter of speed.
-    let is_short = count < thresholds::short_bits(2) as usize && !radicand.magnitude.is_too_long();
+    let is_short =
+        count < thresholds::binary_bits(2, false) as usize && !radicand.magnitude.is_too_long();
     let float = Dyadic::new(&radicand.magnitude)
         .filter(|_| degree == 2 && is_short && !radicand.negative)?;
     let (rounder, places) = (
@@ -90,14 +91,10 @@ pub(crate) fn root_value(
         short_limit(question, false),
         Multiplier::of(context.workspace.cpu),
     );
-    match binary::scaled_by_bits(
-        question,
-        limit,
-        &mut context.power.binary[0],
-        multiplier,
-        #[inline(always)]
-        |floor| rounder.in_binary(floor, places),
-    ) {
+    let (kept, mut value) = (&mut context.power.binary[0], None);
+    let finish = &mut |floor: Floor<'_>| value = Some(rounder.in_binary(floor, places));
+    binary::scaled_by_bits(question, limit, kept, multiplier, finish);
+    match value {
         Some(value) => Ok(value),
         None => {
             let floor = long::scaled_by_bits(&mut context.workspace, question, 1)?;

@@ -5,12 +5,12 @@ use {alloc::boxed::Box, core::cell::Cell};
 
 use num_bigint::BigUint;
 
-use super::products::power;
+use super::products::{has_short_product, power, product};
 use crate::Error;
 use crate::arch::Cpu;
 use crate::arch::words::Multiplier;
 use crate::long::Workspace;
-use crate::short::KeptPower;
+use crate::short::{KeptPower, binary};
 
 pub(crate) struct Context {
     pub(crate) workspace: Workspace,
@@ -36,6 +36,16 @@ impl Default for Context {
 }
 
 impl Context {
+    /// The product, by `num-bigint` where the engine refuses. A short one is spared the move out of a `Result`.
+    #[inline]
+    pub(crate) fn mul(&mut self, a: &BigUint, b: &BigUint) -> BigUint {
+        let multiplier = Multiplier::of(self.workspace.cpu);
+        match has_short_product(multiplier, a, b) {
+            true => binary::integer_product(multiplier, a, b),
+            false => or_else(product(&mut self.workspace, a, b), || a * b),
+        }
+    }
+
     /// 5^`exponent`, which is kept for the next call, and the workspace to use it in.
     pub(crate) fn five_to(&mut self, exponent: u32) -> Result<(&BigUint, &mut Workspace), Error> {
         let kept = match self.five_to.take().filter(|kept| kept.0 == exponent) {

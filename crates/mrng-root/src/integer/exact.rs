@@ -4,11 +4,13 @@ use num_bigint::BigUint;
 
 use super::context::{Resources, or_else};
 use super::residues::{may_be_power, may_be_square};
-use super::roots::{is_short, is_short_cbrt, less_power, long_root, near_root, nth_root_rem};
+use super::roots::{
+    has_short_sqrt_rem, is_short_cbrt, less_power, long_root, near_root, nth_root_rem,
+};
 use crate::Error;
 use crate::arch::words::{Multiplier, two_words};
 use crate::short::binary::{self, sqrt_rem_of_two_words};
-use crate::short::thresholds::{integer_bits, remainder_bits};
+use crate::short::thresholds::{CBRT_REMAINDER_BITS, integer_bits};
 
 #[inline]
 pub(crate) fn exact_root(radicand: &BigUint, degree: u32) -> Result<Option<BigUint>, Error> {
@@ -27,9 +29,7 @@ pub(crate) fn is_perfect_square(number: &BigUint) -> bool {
 fn is_square(number: &BigUint) -> bool {
     match two_words(number) {
         Some(number) => sqrt_rem_of_two_words(number).1 == 0,
-        None if is_short(number, 2, remainder_bits(2)) => {
-            binary::is_square(Multiplier::fastest(), number)
-        }
+        None if has_short_sqrt_rem(number) => binary::is_square(Multiplier::fastest(), number),
         None => root_if_exact(number, 2).is_some(),
     }
 }
@@ -49,10 +49,10 @@ fn unfiltered_root(radicand: &BigUint, degree: u32) -> Result<Option<BigUint>, E
             let (root, remainder) = sqrt_rem_of_two_words(radicand);
             Ok((remainder == 0).then(|| root.into()))
         }
-        (2, _) if is_short(radicand, 2, remainder_bits(2)) => {
+        (2, _) if has_short_sqrt_rem(radicand) => {
             Ok(binary::exact_sqrt(Multiplier::fastest(), radicand))
         }
-        _ if is_short_cbrt(radicand, degree, remainder_bits(3)) && radicand.bits() > 64 => {
+        _ if is_short_cbrt(radicand, degree, CBRT_REMAINDER_BITS) && radicand.bits() > 64 => {
             Ok(binary::exact_cbrt(Multiplier::fastest(), radicand))
         }
         _ => higher_root(radicand, degree),

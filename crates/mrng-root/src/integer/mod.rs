@@ -16,4 +16,6 @@ pub(crate) use decimal::{from_digits, parse, to_digits};
 pub(crate) use exact::{exact_root, is_perfect_square};
 pub(crate) use perfect_power::largest_power;
 pub(crate) use products::product;
-pub(crate) use roots::{nth_root, nth_root_rem};
+pub(crate) use roots::{
+    has_short_sqrt, has_short_sqrt_rem, nth_root, nth_root_rem, short_sqrt, short_sqrt_rem,
+};

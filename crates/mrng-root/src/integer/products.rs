@@ -6,7 +6,7 @@ use crate::Error;
 use crate::arch::words::Multiplier;
 use crate::long::{self, Workspace};
 use crate::short::binary;
-use crate::short::thresholds::{COPIED_PRODUCT_BITS, POWER_BITS, PRODUCT_BITS};
+use crate::short::thresholds::{POWER_BITS, product_bits};
 
 /// The power of a positive base.
 pub(crate) fn power(
@@ -25,17 +25,21 @@ pub(crate) fn power(
     }
 }
 
-#[inline]
+/// Whether the product is one on machine words. The shortest do not ask for IFMA.
+#[inline(always)]
+pub(super) fn has_short_product(multiplier: Multiplier, a: &BigUint, b: &BigUint) -> bool {
+    let shorter = 64 * a.iter_u64_digits().len().min(b.iter_u64_digits().len()) as u64;
+    shorter < product_bits(false) || shorter < product_bits(multiplier.has_ifma())
+}
+
 pub(crate) fn product(
     workspace: &mut Workspace,
     a: &BigUint,
     b: &BigUint,
 ) -> Result<BigUint, Error> {
-    let shorter = a.bits().min(b.bits());
-    if shorter < COPIED_PRODUCT_BITS {
-        Ok(a * b)
-    } else if shorter < PRODUCT_BITS {
-        Ok(binary::integer_product(Multiplier::of(workspace.cpu), a, b))
+    let multiplier = Multiplier::of(workspace.cpu);
+    if has_short_product(multiplier, a, b) {
+        Ok(binary::integer_product(multiplier, a, b))
     } else if a == b {
         power(workspace, a, 2)
     } else {

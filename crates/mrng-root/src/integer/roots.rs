@@ -4,15 +4,46 @@ use num_bigint::BigUint;
 
 use super::context::Resources;
 use super::products::power;
-use crate::arch::words::{to_integer, two_words};
+use crate::arch::words::{Multiplier, to_integer, two_words};
 use crate::short::binary::{self, root_of_word, sqrt_rem_of_two_words};
-use crate::short::thresholds::{POWER_BITS, SCHOOLBOOK_CBRT, integer_bits, remainder_bits};
+use crate::short::thresholds::{
+    CBRT_REMAINDER_BITS, POWER_BITS, SCHOOLBOOK_CBRT, integer_bits, remainder_bits,
+};
 use crate::{Error, long};
 
 /// Whether the root has at most `limit` bits.
 #[inline(always)]
 pub(super) fn is_short(radicand: &BigUint, degree: u32, limit: u32) -> bool {
     radicand.bits() <= u64::from(limit) * u64::from(degree)
+}
+
+#[inline(always)]
+pub(crate) fn has_short_sqrt(radicand: &BigUint) -> bool {
+    is_short(radicand, 2, integer_bits(2))
+}
+
+#[inline(always)]
+pub(crate) fn has_short_sqrt_rem(radicand: &BigUint) -> bool {
+    is_short(radicand, 2, remainder_bits(2))
+}
+
+#[cfg_attr(target_pointer_width = "64", inline(always))]
+pub(crate) fn short_sqrt(multiplier: Multiplier, radicand: &BigUint) -> BigUint {
+    match two_words(radicand) {
+        Some(radicand) => sqrt_rem_of_two_words(radicand).0.into(),
+        None => binary::integer_sqrt(multiplier, radicand),
+    }
+}
+
+#[cfg_attr(target_pointer_width = "64", inline(always))]
+pub(crate) fn short_sqrt_rem(multiplier: Multiplier, radicand: &BigUint) -> (BigUint, BigUint) {
+    match two_words(radicand).map(sqrt_rem_of_two_words) {
+        Some((root, remainder)) => (
+            root.into(),
+            to_integer(&[remainder as u64, (remainder >> 64) as u64]),
+        ),
+        None => binary::integer_sqrt_rem(multiplier, radicand),
+    }
 }
 
 /// Inlined, since a root of a word or two takes little longer than a call.
@@ -25,10 +56,7 @@ pub(crate) fn nth_root(
     match (degree, two_words(radicand)) {
         (0, _) => Err(Error::ZeroDegree),
         (1, _) => Ok(radicand.clone()),
-        (2, Some(radicand)) => Ok(sqrt_rem_of_two_words(radicand).0.into()),
-        (2, _) if is_short(radicand, 2, integer_bits(2)) => {
-            Ok(binary::integer_sqrt(resources.multiplier(), radicand))
-        }
+        (2, _) if has_short_sqrt(radicand) => Ok(short_sqrt(resources.multiplier(), radicand)),
         (_, Some(radicand)) if radicand >> 64 == 0 => {
             Ok(root_of_word(radicand as u64, degree).into())
         }
@@ -55,15 +83,8 @@ pub(crate) fn nth_root_rem(
     match (degree, two_words(radicand)) {
         (0, _) => Err(Error::ZeroDegree),
         (1, _) => Ok((radicand.clone(), BigUint::ZERO)),
-        (2, Some(radicand)) => {
-            let (root, remainder) = sqrt_rem_of_two_words(radicand);
-            Ok((
-                root.into(),
-                to_integer(&[remainder as u64, (remainder >> 64) as u64]),
-            ))
-        }
-        (2, _) if is_short(radicand, 2, remainder_bits(2)) => {
-            Ok(binary::integer_sqrt_rem(resources.multiplier(), radicand))
+        (2, _) if has_short_sqrt_rem(radicand) => {
+            Ok(short_sqrt_rem(resources.multiplier(), radicand))
         }
         (_, Some(radicand)) if radicand >> 64 == 0 => {
             let root = root_of_word(radicand as u64, degree);
@@ -78,7 +99,7 @@ fn higher_root_rem(
     radicand: &BigUint,
     degree: u32,
 ) -> Result<(BigUint, BigUint), Error> {
-    if is_short_cbrt(radicand, degree, remainder_bits(3)) && radicand.bits() > 192 {
+    if is_short_cbrt(radicand, degree, CBRT_REMAINDER_BITS) && radicand.bits() > 192 {
         return Ok(binary::integer_cbrt_rem(resources.multiplier(), radicand));
     }
     let Some((mut root, _)) = near_root(&resources, radicand, degree, remainder_bits(degree))

@@ -19,23 +19,26 @@ pub(crate) struct KeptPower {
 }
 
 /// The floor in base 2, and whether it is exact, if it takes at most `limit` bits to find.
-#[inline]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
 pub(crate) fn scaled_by_bits(
     question: &Question<'_>,
     limit: u32,
     kept: &mut KeptPower,
     cpu: Cpu,
 ) -> Option<(BigUint, bool)> {
+    let (mut integer, mut exact) = (BigUint::ZERO, false);
+    let finish = &mut |floor: binary::Floor<'_>| {
+        exact = floor.is_exact();
+        integer = floor.into_integer(false);
+    };
     binary::scaled_by_bits(
         question,
         limit,
         &mut kept.binary[0],
         Multiplier::of(cpu),
-        |floor| {
-            let exact = floor.is_exact();
-            (floor.into_integer(false), exact)
-        },
-    )
+        finish,
+    )?;
+    Some((integer, exact))
 }
 
 /// The same in base 10.
@@ -49,7 +52,9 @@ pub(crate) fn decimal_digits(
     if let Some(small) = binary::small_decimal_sqrt(question) {
         return Some(small);
     }
-    if (question.bits as u32) < limit.min(thresholds::converted_bits(question.degree))
+    let is_text = matches!(question.radicand.numerator, Integer::Decimal(_));
+    let converted = thresholds::converted_bits(question.degree, is_text);
+    if (converted.start..limit.min(converted.end)).contains(&(question.bits as u32))
         && !is_power_of_decimal(question.radicand, question.degree)
         && let Some(digits) = decimal_power(question, 1, kept, cpu)
     {

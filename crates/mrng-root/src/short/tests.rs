@@ -92,6 +92,7 @@ fn powers_and_their_neighbours_on_both_sides_of_every_threshold() {
     for degree in [2, 3, 7, 16] {
         let limits = [
             POWER_BITS as u32 / degree,
+            CBRT_REMAINDER_BITS,
             remainder_bits(degree),
             integer_bits(degree),
         ];

@@ -4,21 +4,23 @@
 //! `cargo test --release -p mrng-root --lib thresholds -- --ignored --nocapture`. For the others, the
 //! race shows a step in its sweep where one is off. The lengths of roots are those of their results.
 
+use core::ops::Range;
+
 /// With no instruction for it, a product of two words takes several times as long. On other
 /// targets the thresholds hardly move with the back end.
 const SLOWNESS: u32 = if cfg!(target_pointer_width = "64") {
     1
 } else {
-    6
+    4
 };
 
 /// The most bits in a short root of a word or so, in either base.
 #[inline]
 pub(crate) fn short_bits(degree: u32) -> u32 {
     (match degree {
-        ..=2 => 29_000,
-        3..=4 => 16_000,
-        5..=15 => 11_500,
+        ..=2 => 22_500,
+        3..=4 => 13_000,
+        5..=15 => 9_600,
         16..=1999 => 7_000,
         _ => 5_000,
     }) / SLOWNESS
@@ -28,10 +30,10 @@ pub(crate) fn short_bits(degree: u32) -> u32 {
 #[inline]
 pub(crate) fn reciprocal_bits(degree: u32) -> u32 {
     (match degree {
-        ..=2 => 60_000,
-        3..=4 => 30_000,
-        5..=15 => 20_000,
-        16..=1999 => 12_000,
+        ..=2 => 42_000,
+        3..=4 => 28_000,
+        5..=15 => 18_000,
+        16..=1999 => 8_500,
         _ => 6_000,
     }) / SLOWNESS
 }
@@ -40,13 +42,12 @@ pub(crate) fn reciprocal_bits(degree: u32) -> u32 {
 #[inline]
 pub(crate) fn binary_bits(degree: u32, is_fraction: bool) -> u32 {
     (match degree {
-        ..=2 if is_fraction => 22_000,
-        ..=2 => 52_000,
-        3 if SCHOOLBOOK_CBRT && !is_fraction => 40_000,
-        3 => 30_000,
-        4 => 21_000,
-        5..=15 => 15_000,
-        16..=1999 => 10_000,
+        ..=2 if is_fraction => 14_500,
+        ..=2 => 34_000,
+        3 if SCHOOLBOOK_CBRT && !is_fraction => 22_000,
+        3..=4 => 20_000,
+        5..=15 => 17_000,
+        16..=1999 => 12_000,
         _ => 6_000,
     }) / SLOWNESS
 }
@@ -55,8 +56,8 @@ pub(crate) fn binary_bits(degree: u32, is_fraction: bool) -> u32 {
 #[inline]
 pub(crate) fn integer_bits(degree: u32) -> u32 {
     match degree {
-        ..=4 => binary_bits(degree, false),
-        _ => (15_000 + 100 * degree.min(1_500)) / SLOWNESS,
+        ..=15 => binary_bits(degree, false),
+        _ => (12_000 + 100 * degree.min(1_500)) / SLOWNESS,
     }
 }
 
@@ -64,34 +65,39 @@ pub(crate) fn integer_bits(degree: u32) -> u32 {
 #[inline]
 pub(crate) fn remainder_bits(degree: u32) -> u32 {
     match degree {
-        ..=2 => 42_000 / SLOWNESS,
-        3 if SCHOOLBOOK_CBRT => 17_000,
-        3..=4 => 21_000 / SLOWNESS,
+        ..=2 => 31_000 / SLOWNESS,
+        3 if SCHOOLBOOK_CBRT => 19_000,
         _ => integer_bits(degree),
     }
 }
 
+/// The most bits in a cube root whose remainder comes from its own steps, and not from its cube.
+pub(crate) const CBRT_REMAINDER_BITS: u32 = 6_500;
+
 /// The same for a scaled root, which costs the long layer a product.
 #[inline]
 pub(crate) fn scaled_bits(degree: u32) -> u32 {
-    match degree {
-        ..=3 => binary_bits(degree, false),
-        _ => short_bits(degree),
-    }
+    (match degree {
+        ..=2 => 32_000,
+        3 => 18_000,
+        4..=15 => 12_000,
+        _ => return short_bits(degree),
+    }) / SLOWNESS
 }
 
 /// The same for a fractional degree, in either base.
 pub(crate) const FRACTIONAL_BITS: u32 = 16_000 / SLOWNESS;
 
-/// The most bits in a decimal root that is found sooner in base 2, even with its conversion.
+/// The bits of a decimal root that is found sooner in base 2, even with its conversion. A radicand
+/// that `is_text` has to be converted too.
 #[inline(always)]
-pub(crate) fn converted_bits(degree: u32) -> u32 {
+pub(crate) fn converted_bits(degree: u32, is_text: bool) -> Range<u32> {
     match degree {
-        _ if SLOWNESS > 1 => 0,
-        ..=2 => 0,
-        3 => 1_700,
-        4..=15 => 3_500,
-        _ => 7_000,
+        _ if SLOWNESS > 1 || degree <= 2 => 0..0,
+        16.. => 62..7_000,
+        _ if is_text => 0..0,
+        3 => 80..1_100,
+        _ => 200..3_500,
     }
 }
 
@@ -121,36 +127,46 @@ pub(crate) const SHORT_COMPARISON_LIMBS: usize = 2_000;
 pub(crate) const COMPARISON_WORDS: usize = 1_600;
 
 /// The most bits in a power that is found on machine words.
-pub(crate) const POWER_BITS: u64 = 32_000 / SLOWNESS as u64;
+pub(crate) const POWER_BITS: u64 = 19_000 / SLOWNESS as u64;
 
-/// From this many bits in the shorter factor, a product on words is worth the copies of its factors
+/// From this many words in the shorter factor, a product on words is worth the copies of its factors
 /// and of its result, which `num-bigint`'s own product does not need.
-pub(crate) const COPIED_PRODUCT_BITS: u64 = 450;
+pub(crate) const COPIED_PRODUCT_WORDS: usize = 8;
 
 /// From this many bits in the shorter factor, the transform has the faster product.
-pub(crate) const PRODUCT_BITS: u64 = 11_000 / SLOWNESS as u64;
+#[inline(always)]
+pub(crate) fn product_bits(has_ifma: bool) -> u64 {
+    if has_ifma {
+        11_000
+    } else {
+        6_700 / SLOWNESS as u64
+    }
+}
 
 /// The most bits that go to decimal digits on machine words, and the most digits that come back.
-pub(crate) const WRITTEN_BITS: u64 = 38_000 / SLOWNESS as u64;
-pub(crate) const READ_DIGITS: usize = 10_500 / SLOWNESS as usize;
+pub(crate) const WRITTEN_BITS: u64 = if SLOWNESS == 1 { 8_500 } else { 6_300 };
+pub(crate) const READ_DIGITS: usize = if SLOWNESS == 1 { 5_000 } else { 1_750 };
 
 /// The most groups of 19 digits that are converted one by one, from words and to words.
 pub(crate) const DIVIDED_GROUPS: usize = 24;
 pub(crate) const JOINED_GROUPS: usize = 32;
 
-/// From this many words in the shorter factor, Karatsuba's product is faster, and his square.
+/// From this many words in the shorter factor, Karatsuba's product is faster, and his square. Where there
+/// is IFMA, the vector product is.
 pub(crate) const KARATSUBA_WORDS: usize = 24;
 pub(crate) const KARATSUBA_SQUARE_WORDS: usize = 52;
+
+/// From this many words, a square root ends sooner with steps of vector products, where there is IFMA.
+pub(crate) const WIDE_SQRT_WORDS: usize = 160;
 
 /// Whether a cube root has a method of its own, as it does where speed counts for more than size.
 pub(crate) const SCHOOLBOOK_CBRT: bool = SLOWNESS == 1;
 
 /// Whether squares wrap around, on the same targets. From this many words a square root's remainder
-/// does, from this many a wrapped square is halved, and from this many a root starts with such a remainder.
+/// does, and from this many a wrapped square is halved.
 pub(crate) const WRAPPED_SQUARES: bool = SLOWNESS == 1;
 pub(crate) const WRAP_WORDS: usize = 100;
 pub(crate) const HALVED_WRAP_WORDS: usize = 36;
-pub(crate) const SPLIT_SQRT_WORDS: usize = 224;
 
 /// Whether a shift of so many words is worth a call to a vector loop, on the same targets.
 #[inline(always)]

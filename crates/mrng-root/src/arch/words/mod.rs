@@ -3,6 +3,8 @@
 //! Compilers lose the carry flag between the rounds of a loop, so x86-64 has these in assembly.
 //! Each has a portable twin that gives the same words.
 
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+mod ifma;
 mod integer;
 mod portable;
 mod scratch;
@@ -14,9 +16,9 @@ mod tests;
 mod x86_64;
 
 pub(crate) use integer::{from_halves, to_integer, two_words};
+pub(crate) use portable::{COLUMNS, mul_add_rows, mul_wide};
 #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
 pub(crate) use portable::{accumulate, shift_long_down, shift_long_up, shift_wide};
-pub(crate) use portable::{mul_add_rows, mul_wide};
 pub(crate) use scratch::{with_scratch, with_scratch_within};
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 pub(crate) use {
@@ -27,31 +29,70 @@ pub(crate) use {
 use super::Backend;
 use super::cpu::Cpu;
 
-/// Chooses between the assembly for products and its portable twin.
+/// Chooses between the machine's instructions for products and their portable twins.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Multiplier {
     /// Set only if the CPU has BMI2.
     #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
     has_mulx: bool,
+    /// Whether AVX-512 may be used if it is there. The shortest work need not look that up.
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    may_use_avx512: bool,
+    /// With eight portable lanes, every machine tests the methods that only IFMA makes worth while.
+    #[cfg(test)]
+    emulates_ifma: bool,
 }
 
 impl Multiplier {
     #[inline(always)]
     pub(crate) fn fastest() -> Self {
-        Self::new(true)
+        Self::new(Backend::Avx512)
     }
 
     #[inline(always)]
     pub(crate) fn of(cpu: Cpu) -> Self {
-        Self::new(cpu.backend() != Backend::Portable)
+        Self {
+            #[cfg(test)]
+            emulates_ifma: cpu.backend() == Backend::Portable && cpu.lanes() == 8,
+            ..Self::new(cpu.backend())
+        }
     }
 
     #[inline(always)]
-    fn new(_may_use_assembly: bool) -> Self {
+    fn new(_widest: Backend) -> Self {
         Self {
             #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-            has_mulx: _may_use_assembly && x86_64::has_mulx(),
+            has_mulx: _widest != Backend::Portable && x86_64::has_mulx(),
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            may_use_avx512: _widest == Backend::Avx512,
+            #[cfg(test)]
+            emulates_ifma: false,
         }
+    }
+
+    /// Whether [`sum_columns`](Self::sum_columns) has instructions of its own. It is slow without them.
+    #[inline(always)]
+    pub(crate) fn has_ifma(self) -> bool {
+        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+        if self.may_use_avx512 {
+            return ifma::is_available();
+        }
+        #[cfg(test)]
+        if self.emulates_ifma {
+            return true;
+        }
+        false
+    }
+
+    /// [`portable::sum_columns`].
+    #[inline(always)]
+    pub(crate) fn sum_columns(self, rows: &[u64], limbs: &[u64]) -> [[u64; COLUMNS]; 2] {
+        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+        if self.may_use_avx512 && ifma::is_available() {
+            // SAFETY: the CPU has AVX-512F and IFMA.
+            return unsafe { ifma::sum_columns(rows, limbs) };
+        }
+        portable::sum_columns(rows, limbs)
     }
 
     /// [`mul_add_rows`], for K from 1 to 4.

@@ -135,3 +135,25 @@ fn scratch_is_cleared_on_the_stack_and_off_it() {
         });
     }
 }
+
+#[test]
+fn columns_are_summed_exactly() {
+    let seed = &mut 1;
+    for multiplier in Cpu::all().map(Multiplier::of) {
+        for len in (0..40).chain([4096]) {
+            let mut limbs = |len| {
+                words(len, seed)
+                    .iter()
+                    .map(|word| word >> 12)
+                    .collect::<Vec<_>>()
+            };
+            let (rows, limbs) = (limbs(len), limbs(len + COLUMNS - 1));
+            let [lows, highs] = multiplier.sum_columns(&rows, &limbs);
+            for column in 0..COLUMNS {
+                let terms = rows.iter().rev().zip(&limbs[column..]);
+                let sum: BigInt = terms.map(|(&row, &limb)| BigInt::from(row) * limb).sum();
+                assert_eq!((BigInt::from(highs[column]) << 52) + lows[column], sum);
+            }
+        }
+    }
+}

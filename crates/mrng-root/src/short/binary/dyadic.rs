@@ -7,6 +7,9 @@ use num_bigint::BigUint;
 
 use super::cbrt;
 use super::floor::Floor;
+use super::linear::halves;
+use super::product::UNROLLS;
+use super::small_sqrt::sqrt_rem_of_four_words;
 use super::source::Source;
 use super::sqrt::{root_words, sqrt};
 use crate::arch::words::{Multiplier, with_scratch};
@@ -86,24 +89,45 @@ impl<'a> Dyadic<'a> {
     ) -> T {
         let (source, bits) = (self.source, self.root_exponent() + places);
         let len = root_words(bits.max(0) as u64);
-        let zeros = 2 + (self.exponent & 1) as u32;
+        let zeros = self.zeros_for_square_root();
+        // The shortest roots stay in registers.
+        if UNROLLS && len == 2 {
+            let mut words = [0; 4];
+            source.load(&mut words, zeros);
+            let found = sqrt_rem_of_four_words(words);
+            return finish(self.floor(&mut halves(2 * found.root), found.remainder == 0, bits));
+        }
         with_scratch(
             3 * len,
             #[inline(always)]
             |scratch| {
                 let (doubled, scratch) = scratch.split_at_mut(len);
-                let exact = sqrt::<SHORT>(
+                let has_no_remainder = sqrt::<SHORT>(
                     multiplier,
                     #[inline(always)]
                     |out| source.load(out, zeros),
                     scratch,
                     doubled,
-                ) && self.fits(zeros, 2 * len);
-                let mut floor = Floor::new(doubled, exact);
-                floor.coarsen((64 * len as i64 - bits) as u64);
-                finish(floor)
+                );
+                finish(self.floor(doubled, has_no_remainder, bits))
             },
         )
+    }
+
+    /// The leading `bits` of a square root.
+    #[inline(always)]
+    fn floor(self, doubled: &mut [u64], has_no_remainder: bool, bits: i64) -> Floor<'_> {
+        let len = doubled.len();
+        let exact = has_no_remainder && self.fits(self.zeros_for_square_root(), 2 * len);
+        let mut floor = Floor::new(doubled, exact);
+        floor.coarsen((64 * len as i64 - bits) as u64);
+        floor
+    }
+
+    /// The zero bits in front of the radicand, which leave its exponent even.
+    #[inline(always)]
+    fn zeros_for_square_root(self) -> u32 {
+        2 + (self.exponent & 1) as u32
     }
 
     /// Gives `finish` the floor of the cube root times 2^`places`. The short form is no use to a

@@ -11,7 +11,7 @@ use crate::arch::words::{accumulate, mul_wide};
 
 /// Added to the fraction of a guess. It outweighs the errors, so that an exact quotient is not
 /// missed, and makes one random guess in 2^32 too large.
-const BIAS: u64 = 1 << 32;
+pub(super) const BIAS: u64 = 1 << 32;
 
 /// The inverse of two words, good to about 100 bits: a quotient of doubles, and one Newton step.
 #[cfg_attr(target_pointer_width = "64", inline(always))]

@@ -7,9 +7,9 @@
 //! | What callers ask for | [`integer`], [`power`], [`scaled`], [`fractional`], [`dyadic`], [`text`], [`small_decimal`] |
 //! | Roots with an error bound | [`enclose`], [`newton`], [`newton_step`], [`logarithm`], [`taylor`], [`logarithm_table`] |
 //! | Floats and their floors | [`radicand`], [`floor`], [`source`], [`float`] |
-//! | Exact roots | [`sqrt`], [`small_sqrt`], [`residual`], [`cbrt`], [`small_cbrt`], [`word_root`] |
+//! | Exact roots | [`sqrt`], [`wide_sqrt`], [`small_sqrt`], [`residual`], [`cbrt`], [`small_cbrt`], [`word_root`] |
 //! | Quotients and conversions | [`groups`], [`divide`], [`inverse`], [`word_divisor`] |
-//! | Products and sums | [`product`], [`karatsuba`], [`schoolbook`], [`shift`], [`linear`] |
+//! | Products and sums | [`product`], [`karatsuba`], [`vector_product`], [`schoolbook`], [`shift`], [`linear`] |
 //!
 //! Doubles only ever guess here, so every result is right in any rounding mode. The larger
 //! steps are inlined only on 64-bit targets: on WebAssembly and microcontrollers, size counts for more.
@@ -46,6 +46,8 @@ mod taylor;
 #[cfg(test)]
 mod tests;
 mod text;
+mod vector_product;
+mod wide_sqrt;
 mod word_divisor;
 mod word_root;
 

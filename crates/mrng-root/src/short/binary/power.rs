@@ -1,12 +1,13 @@
 //! Powers and products of `BigUint`s, and what a power leaves of a number.
 
-use core::mem;
+use core::{array, mem};
 
 use num_bigint::BigUint;
 
 use super::linear::{take, without_leading_zeros};
-use super::product::{self, Loops};
-use crate::arch::words::{Multiplier, add_words, to_integer, with_scratch};
+use super::product::{self, Loops, UNROLLS, unroll};
+use crate::arch::words::{Multiplier, accumulate, add_words, to_integer, with_scratch};
+use crate::short::thresholds::COPIED_PRODUCT_WORDS;
 
 /// `number` − `root`^`degree`, unless that is negative. `root` must be positive, and at most 1 from
 /// the root of `number`.
@@ -74,8 +75,21 @@ fn with_power<T>(
     )
 }
 
+#[inline]
 pub(crate) fn integer_product(multiplier: Multiplier, a: &BigUint, b: &BigUint) -> BigUint {
-    let [a_len, b_len] = [a, b].map(|factor| factor.iter_u64_digits().len());
+    let (a_len, b_len) = (a.iter_u64_digits().len(), b.iter_u64_digits().len());
+    match (a_len.min(b_len), a_len.max(b_len)) {
+        (4, 4) if UNROLLS => unrolled_product::<4>(a, b),
+        (5.., ..=6) if UNROLLS => unrolled_product::<6>(a, b),
+        (6.., ..=8) if UNROLLS => unrolled_product::<8>(a, b),
+        (..COPIED_PRODUCT_WORDS, _) => a * b,
+        _ => copied_product(multiplier, a, b),
+    }
+}
+
+#[inline(never)]
+fn copied_product(multiplier: Multiplier, a: &BigUint, b: &BigUint) -> BigUint {
+    let (a_len, b_len) = (a.iter_u64_digits().len(), b.iter_u64_digits().len());
     with_scratch(
         2 * (a_len + b_len),
         #[inline(always)]
@@ -88,6 +102,27 @@ pub(crate) fn integer_product(multiplier: Multiplier, a: &BigUint, b: &BigUint) 
             to_integer(scratch)
         },
     )
+}
+
+/// For factors of up to `LEN` words. A length that is known spares the loops and the scratch.
+#[inline(never)]
+fn unrolled_product<const LEN: usize>(a: &BigUint, b: &BigUint) -> BigUint {
+    let padded = |factor: &BigUint| -> [u64; LEN] {
+        let mut words = factor.iter_u64_digits();
+        array::from_fn(|_| words.next().unwrap_or(0))
+    };
+    let (a, b, mut product) = (padded(a), padded(b), [[0; LEN]; 2]);
+    let (product, mut sum) = (product.as_flattened_mut(), [0; 3]);
+    unroll!(column in [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15] {
+        if column < 2 * LEN {
+            sum = [sum[1], sum[2], 0];
+            for index in (column + 1).saturating_sub(LEN)..LEN.min(column + 1) {
+                sum = accumulate(sum, a[index], b[column - index]);
+            }
+            product[column] = sum[0];
+        }
+    });
+    to_integer(product)
 }
 
 /// Copies the number to the start of `out`, and returns that part.

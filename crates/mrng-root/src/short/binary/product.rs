@@ -6,7 +6,7 @@
 use core::ptr;
 
 use super::linear::mul_word;
-use super::{karatsuba, schoolbook};
+use super::{karatsuba, schoolbook, vector_product};
 use crate::arch::words::{Multiplier, with_scratch_within};
 use crate::short::thresholds::{KARATSUBA_SQUARE_WORDS, KARATSUBA_WORDS};
 
@@ -78,10 +78,13 @@ pub(super) fn mul(multiplier: Multiplier, out: &mut [u64], a: &[u64], b: &[u64],
     }
 }
 
-/// Karatsuba's method gives only whole products, so it serves where it saves more than is left out.
+/// On words, Karatsuba's method gives only whole products, so it serves where it saves more than is left out.
 #[inline(never)]
 fn mul_long(multiplier: Multiplier, out: &mut [u64], a: &[u64], b: &[u64], skip: usize) {
     debug_assert!(a.len() >= b.len());
+    if multiplier.has_ifma() && b.len() <= vector_product::MAX_WORDS {
+        return vector_product::mul(multiplier, out, a, b, skip);
+    }
     let whole = a.len() + b.len();
     // The terms that are not needed make a triangle at either end.
     let unneeded = (skip.pow(2) + (whole - out.len()).pow(2)) / 2;

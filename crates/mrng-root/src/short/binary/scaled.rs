@@ -16,39 +16,29 @@ use crate::short::thresholds::SCHOOLBOOK_CBRT;
 
 /// Gives `finish` the floor that `question` asks for, unless finding it takes more than `limit` bits.
 #[inline(always)]
-pub(crate) fn scaled_by_bits<T>(
+pub(crate) fn scaled_by_bits(
     question: &Question<'_>,
     limit: u32,
     kept: &mut KeptFives,
     multiplier: Multiplier,
-    mut finish: impl FnMut(Floor<'_>) -> T,
-) -> Option<T> {
-    let mut bits = (question.bits as u32).saturating_add(1);
+    finish: &mut dyn FnMut(Floor<'_>),
+) -> Option<()> {
+    let bits = (question.bits as u32).saturating_add(1);
     if bits > limit {
         return None;
     }
-    // One copy of each routine serves every caller.
-    let mut result = None;
     if (question.degree == 2 || question.degree == 3 && SCHOOLBOOK_CBRT)
         && let Some(radicand) = Dyadic::new(question.radicand)
     {
-        dyadic_root(radicand, question, multiplier, &mut |floor| {
-            result = Some(finish(floor))
-        });
-        return result;
+        dyadic_root(radicand, question, multiplier, finish);
+        return Some(());
     }
     // A root that is close to the grid without being on it may need twice the precision. Any
     // number of tries would do, at any precision: each gives the floor or nothing.
-    for _ in 0..2 {
-        attempt(question, bits, kept, multiplier, &mut |floor| {
-            result = Some(finish(floor))
-        });
-        bits = 2 * bits + 128;
-        if result.is_some() || bits > limit {
-            break;
-        }
-    }
-    result
+    let mut tries = [bits, 2 * bits + 128]
+        .into_iter()
+        .filter(|&bits| bits <= limit);
+    tries.find_map(|bits| attempt(question, bits, kept, multiplier, finish))
 }
 
 #[inline(never)]

@@ -4,10 +4,10 @@
 //! time that the decimal layer needs to set up.
 
 use super::groups::{BY_GROUP, GROUP_DIGITS};
-use super::linear::{halves, join, mul_word, without_leading_zeros};
-use super::shift::fill_from_top;
+use super::linear::{halves, join};
 use super::small_sqrt::{sqrt_rem_of_four_words, sqrt_rem_of_two_words};
 use super::text::write_groups;
+use crate::arch::words::mul_wide;
 use crate::number::radicand::Integer;
 use crate::number::{Expansion, Question, SPARE_TEXT};
 
@@ -29,8 +29,11 @@ pub(crate) fn small_decimal_sqrt(question: &Question<'_>) -> Option<Expansion> {
     let mut tens = u32::try_from(radicand.tens + 2 * places).ok()?;
     let mut words = [numerator as u64, (numerator >> 64) as u64, 0, 0];
     while tens > 0 {
-        let (step, factors) = (tens.min(GROUP_DIGITS as u32), words);
-        mul_word(&mut words, &factors, POWERS_OF_TEN[step as usize]);
+        let (step, mut carry) = (tens.min(GROUP_DIGITS as u32), 0);
+        for word in &mut words {
+            [*word, carry] =
+                halves(mul_wide(*word, POWERS_OF_TEN[step as usize]) + u128::from(carry));
+        }
         tens -= step;
     }
 
@@ -39,14 +42,13 @@ pub(crate) fn small_decimal_sqrt(question: &Question<'_>) -> Option<Expansion> {
             let (root, remainder) = sqrt_rem_of_two_words(join(high, low));
             ([root, 0], remainder == 0)
         }
-        _ => {
+        [w0, w1, w2, w3] => {
             // A factor of 4^k changes neither the root's leading bits nor whether it is exact.
-            let used = without_leading_zeros(&words);
-            let unused = used[used.len() - 1].leading_zeros();
-            let mut scaled = [0; 4];
-            fill_from_top(&mut scaled, used.iter().copied(), 2 - (unused & !1) as i32);
-            let found = sqrt_rem_of_four_words(scaled);
-            let shift = 32 * (4 - used.len() as u32) + unused / 2 - 1;
+            let (high, low) = (join(w3, w2), join(w1, w0));
+            let shift = high.leading_zeros() / 2 - 1;
+            let [w0, w1] = halves(low << (2 * shift));
+            let [w2, w3] = halves(high << (2 * shift) | low >> 1 >> (127 - 2 * shift));
+            let found = sqrt_rem_of_four_words([w0, w1, w2, w3]);
             let [low, high] = halves(found.root >> shift);
             let (quotient, remainder) = BY_GROUP.divide(high, low);
             ([remainder, quotient], found.remainder == 0)

@@ -8,8 +8,8 @@
 //! below B^(N − 1), for a root of N words. So R comes out too large, by less than N·B^(N − 1). If
 //! its leading word is at least N and below that of D, then S is still the floor, and not exact.
 //!
-//! A long remainder costs less as a [wrapped square](super::residual) after the short form. And so a
-//! long short form starts with the root and the remainder of its leading three fifths.
+//! A long remainder costs less as a [wrapped square](super::residual) after the short form. And where the
+//! CPU has IFMA, a long short form ends with [longer steps](super::wide_sqrt).
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -18,12 +18,12 @@ use super::divide::Divisor;
 use super::inverse::{guess, invert_two_words};
 use super::linear::{add, add_word, compare, halves, is_zero, sub, sub_word};
 use super::product::{UNROLLED_WORDS, unroll};
-use super::residual;
 use super::schoolbook::ROWS;
 use super::shift::shift_down;
 use super::small_sqrt::sqrt_rem_of_four_words;
+use super::{residual, wide_sqrt};
 use crate::arch::words::{Multiplier, mul_add_rows};
-use crate::short::thresholds::{BLOCK_SQRT_WORDS, SPLIT_SQRT_WORDS, WRAP_WORDS, WRAPPED_SQUARES};
+use crate::short::thresholds::{BLOCK_SQRT_WORDS, WIDE_SQRT_WORDS, WRAP_WORDS, WRAPPED_SQUARES};
 
 /// The words in twice a root of `bits`.
 #[inline(always)]
@@ -36,17 +36,12 @@ pub(super) fn root_words(bits: u64) -> usize {
 #[cfg_attr(target_pointer_width = "64", inline(always))]
 pub(super) fn sqrt_rem(multiplier: Multiplier, remainder: &mut [u64], doubled: &mut [u64]) {
     match doubled.len() {
-        ..BLOCK_SQRT_WORDS => _ = first_words(remainder, doubled),
+        ..=UNROLLED_WORDS => _ = first_words(remainder, doubled),
         len if WRAPPED_SQUARES && len >= WRAP_WORDS => {
             long_sqrt_rem(multiplier, remainder, doubled)
         }
-        _ => _ = by_blocks::<false>(multiplier, remainder, doubled),
+        _ => _ = by_steps::<false>(multiplier, remainder, doubled),
     }
-}
-
-#[inline(always)]
-fn pays_to_split(len: usize) -> bool {
-    WRAPPED_SQUARES && len >= SPLIT_SQRT_WORDS
 }
 
 /// Room for a root and the scratch of its square, or for a copy of its radicand.
@@ -59,9 +54,9 @@ fn long_sqrt_rem(multiplier: Multiplier, remainder: &mut [u64], doubled: &mut [u
     let spare = &mut spare_words(doubled.len());
     let (copy, unread) = (&mut spare[..remainder.len()], unread_words(doubled.len()));
     copy[unread..].copy_from_slice(&remainder[unread..]);
-    match by_blocks::<true>(multiplier, copy, doubled) {
+    match by_steps::<true>(multiplier, copy, doubled) {
         true => complete(multiplier, remainder, doubled, spare),
-        false => _ = by_blocks::<false>(multiplier, remainder, doubled),
+        false => _ = by_steps::<false>(multiplier, remainder, doubled),
     }
 }
 
@@ -81,11 +76,7 @@ fn complete(multiplier: Multiplier, remainder: &mut [u64], doubled: &mut [u64], 
 /// The lower words of the radicand, which the short form does not read.
 #[inline(always)]
 fn unread_words(len: usize) -> usize {
-    if pays_to_split(len) {
-        0
-    } else {
-        len - ROWS - 1
-    }
+    (len - ROWS - 1).min(2 * (len - UNROLLED_WORDS))
 }
 
 /// The same for the radicand that `load` writes to a `scratch` of zeros, but only tells whether
@@ -98,7 +89,7 @@ pub(super) fn sqrt<const SHORT: bool>(
     doubled: &mut [u64],
 ) -> bool {
     let len = doubled.len();
-    let (mut is_short, mut is_found) = (SHORT && len >= BLOCK_SQRT_WORDS, false);
+    let (mut is_short, mut is_found) = (SHORT && len > UNROLLED_WORDS, false);
     loop {
         load(&mut scratch[if is_short { unread_words(len) } else { 0 }..]);
         if !is_short {
@@ -108,7 +99,7 @@ pub(super) fn sqrt<const SHORT: bool>(
             }
             return is_zero(&scratch[..len]);
         }
-        is_found = by_blocks::<true>(multiplier, scratch, doubled);
+        is_found = by_steps::<true>(multiplier, scratch, doubled);
         if is_found && scratch[len - 1] >= len as u64 {
             return false;
         }
@@ -117,7 +108,7 @@ pub(super) fn sqrt<const SHORT: bool>(
     }
 }
 
-/// A root that is too short for blocks, a word at a time. Returns the inverse of its double.
+/// Up to [`UNROLLED_WORDS`] leading words: two, and then one at a time. Returns the inverse of their double.
 #[inline(never)]
 fn first_words(remainder: &mut [u64], doubled: &mut [u64]) -> [u64; 2] {
     let len = doubled.len();
@@ -137,39 +128,35 @@ fn first_words(remainder: &mut [u64], doubled: &mut [u64]) -> [u64; 2] {
         let (remainder, doubled) = (&mut remainder[2 * (len - words)..][..2 * words], &mut doubled[len - words..][..words]);
         step::<1, 2, false>(&inverse, remainder, doubled, 0, mul_add_rows::<1, true>);
     });
-    for place in (0..len.min(BLOCK_SQRT_WORDS - 1).saturating_sub(UNROLLED_WORDS)).rev() {
-        step::<1, 2, false>(&inverse, remainder, doubled, place, mul_add_rows::<1, true>);
-    }
     inverse
 }
 
 /// A longer root. The short form gives up, and returns false, where the root might have to move.
 #[inline(never)]
-fn by_blocks<const SHORT: bool>(
+pub(super) fn by_steps<const SHORT: bool>(
     multiplier: Multiplier,
     remainder: &mut [u64],
     doubled: &mut [u64],
 ) -> bool {
     debug_assert_eq!(remainder.len(), 2 * doubled.len());
-    let (len, mut place) = (doubled.len(), doubled.len() * 2 / 5 / ROWS * ROWS);
-    let divisor = if SHORT && pays_to_split(len) {
-        long_sqrt_rem(
-            multiplier,
-            &mut remainder[2 * place..],
-            &mut doubled[place..],
-        );
-        Divisor::new(doubled)
-    } else {
-        // A block needs a root of ROWS + 1 words to divide by.
-        place = (len - ROWS - 1) / ROWS * ROWS;
-        let inverse = first_words(&mut remainder[2 * place..], &mut doubled[place..]);
-        Divisor {
-            words: doubled,
-            inverse,
-        }
-    };
-    let inverse = divisor.block_inverse();
-    while place > 0 {
+    let len = doubled.len();
+    if len < BLOCK_SQRT_WORDS {
+        let inverse = first_words(remainder, doubled);
+        let subtract = |sum: &mut [u64], a: &[u64], b: &[u64; 1]| {
+            multiplier.mul_add_rows::<1, true>(sum, a, b)
+        };
+        let mut places = (0..len - UNROLLED_WORDS).rev();
+        return places
+            .all(|place| step::<1, 2, SHORT>(&inverse, remainder, doubled, place, subtract));
+    }
+    // A block needs a root of ROWS + 1 words to divide by.
+    let mut place = (len - ROWS - 1) / ROWS * ROWS;
+    let inverse = first_words(&mut remainder[2 * place..], &mut doubled[place..]);
+    let words = &*doubled;
+    let inverse = Divisor { words, inverse }.block_inverse();
+    let is_wide = SHORT && len >= WIDE_SQRT_WORDS && multiplier.has_ifma();
+    let left = if is_wide { wide_sqrt::plan(len).1 } else { 0 };
+    while place > left {
         place -= ROWS;
         if !step::<ROWS, { ROWS + 1 }, SHORT>(
             &inverse,
@@ -182,7 +169,7 @@ fn by_blocks<const SHORT: bool>(
             return false;
         }
     }
-    true
+    !is_wide || wide_sqrt::last_words(multiplier, remainder, doubled)
 }
 
 /// Finds the K words of the root from `place` up.

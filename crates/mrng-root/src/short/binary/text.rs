@@ -63,29 +63,52 @@ pub(crate) fn write_floor(multiplier: Multiplier, floor: Floor<'_>) -> Vec<u8> {
     })
 }
 
-/// The digits of groups after so many `zeros`, which are at most 4, with room for `spare` more. The
+/// The digits of groups after so many `zeros`, which are 0 or 1, with room for `spare` more. The
 /// leading group may be any word.
 #[cfg_attr(target_pointer_width = "64", inline(always))]
 pub(super) fn write_groups(groups: &[u64], zeros: usize, spare: usize) -> Vec<u8> {
+    const EIGHT: u64 = 100_000_000;
     let (&first, others) = without_leading_zeros(groups)
         .split_last()
         .unwrap_or((&0, &[]));
-    let leading = zeros + first.checked_ilog10().unwrap_or(0) as usize + 1;
-    let mut text = Vec::with_capacity(leading + others.len() * GROUP_DIGITS + spare);
-    text.extend_from_slice(&spell(first).as_flattened()[24 - leading..]);
+    // A word has up to 20 digits, and they are written eight at a time.
+    let mut text = Vec::with_capacity(zeros + 20 + others.len() * GROUP_DIGITS + spare.max(8));
+    if zeros > 0 {
+        text.push(b'0');
+    }
+    let eights = |word: u64| [word / EIGHT / EIGHT, word / EIGHT % EIGHT, word % EIGHT];
+    match eights(first) {
+        [0, 0, low] => push_leading(&mut text, low),
+        [0, middle, low] => {
+            push_leading(&mut text, middle);
+            text.extend_from_slice(&spell_eight(low));
+        }
+        [high, middle, low] => {
+            push_leading(&mut text, high);
+            text.extend_from_slice(&spell_eight(middle));
+            text.extend_from_slice(&spell_eight(low));
+        }
+    }
     for &group in others.iter().rev() {
-        text.extend_from_slice(&spell(group).as_flattened()[24 - GROUP_DIGITS..]);
+        let [high, middle, low] = eights(group);
+        push_without(&mut text, spell_eight(high), 24 - GROUP_DIGITS);
+        text.extend_from_slice(&spell_eight(middle));
+        text.extend_from_slice(&spell_eight(low));
     }
     text
 }
 
-/// A word as 24 digits.
+/// Appends a number below 10^8 with no zeros in front.
 #[cfg_attr(target_pointer_width = "64", inline(always))]
-fn spell(word: u64) -> [[u8; 8]; 3] {
-    const EIGHT: u64 = 100_000_000;
-    [
-        spell_eight(word / EIGHT / EIGHT),
-        spell_eight(word / EIGHT % EIGHT),
-        spell_eight(word % EIGHT),
-    ]
+fn push_leading(text: &mut Vec<u8>, value: u64) {
+    let digits = spell_eight(value);
+    let zeros = (u64::from_le_bytes(digits) & DIGIT_VALUES | 1 << 56).trailing_zeros() / 8;
+    push_without(text, digits, zeros as usize);
+}
+
+/// Appends all but the first few digits. A copy of a fixed length needs no call.
+#[inline(always)]
+fn push_without(text: &mut Vec<u8>, digits: [u8; 8], skipped: usize) {
+    text.extend_from_slice(&(u64::from_le_bytes(digits) >> (8 * skipped)).to_le_bytes());
+    text.truncate(text.len() - skipped);
 }

@@ -71,7 +71,7 @@ proptest! {
         prop_assert_eq!(to_integer(&words[..len]), (number + &modulus - square) % modulus);
     }
 
-    /// Their remainders are wrapped, and their short forms start from those.
+    /// Their remainders are wrapped, and their short forms may end with longer steps.
     #[test]
     fn long_square_roots_have_their_remainders(
         root in any_words(70..400).prop_map(normalized), cut in 0..64u32, rest in any_positive(400), kind in 0..4,
@@ -187,6 +187,12 @@ proptest! {
         sqrt::step::<1, 2, false>(&inverse, &mut words, doubled, 0, crate::arch::words::mul_add_rows::<1, true>);
         let (root, remainder) = (to_integer(doubled) >> 1u8, to_integer(&words[..4]));
         prop_assert!(remainder <= &root * 2u8 && &root * &root + remainder == radicand);
+    }
+
+    #[test]
+    fn short_integers_have_their_products(a in any_words(0..11), b in any_words(0..11), multiplier in any_multiplier()) {
+        let (a, b) = (to_integer(&a), to_integer(&b));
+        prop_assert_eq!(integer_product(multiplier, &a, &b), a * b);
     }
 
     #[test]

@@ -95,7 +95,9 @@ proptest! {
         };
         let bits = (radicand.log2_range().1 / n as f64 + places as f64).max(0.0) + 1.0;
         let question = &Question { radicand, degree, places, bits };
-        let found = scaled_by_bits(question, u32::MAX, &mut KeptFives::default(), multiplier, |floor| (floor.is_exact(), floor.into_integer(false)));
+        let mut found = None;
+        let finish = &mut |floor: Floor<'_>| found = Some((floor.is_exact(), floor.into_integer(false)));
+        scaled_by_bits(question, u32::MAX, &mut KeptFives::default(), multiplier, finish);
 
         let scaled = |value: BigUint, sign: i64| {
             (value * BigUint::from(10u8).pow((sign * n * tens).max(0) as u32)) << (sign * n * (twos + places)).max(0)

@@ -4,6 +4,7 @@ mod bounds;
 mod exact;
 mod floors;
 mod series;
+mod vectors;
 
 use alloc::vec::Vec;
 
