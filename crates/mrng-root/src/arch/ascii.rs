@@ -27,6 +27,35 @@ pub(crate) fn spell_eight(value: u64) -> [u8; 8] {
     (high | (twos - high * 10) << 8 | 0x3030_3030_3030_3030).to_le_bytes()
 }
 
+/// [`spell_eight`] for two numbers, the leading one first.
+#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
+#[inline(always)]
+pub(crate) fn spell_sixteen(high: u64, low: u64) -> [[u8; 8]; 2] {
+    [spell_eight(high), spell_eight(low)]
+}
+
+/// [`spell_eight`] for two numbers, the leading one first. The steps are the same, on the fields of a
+/// vector: 0xd1b7_1759 is ⌈2^45/10^4⌉, and 6554 is ⌈2^16/10⌉.
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[inline(always)]
+pub(crate) fn spell_sixteen(high: u64, low: u64) -> [[u8; 8]; 2] {
+    use core::arch::x86_64::*;
+    // SAFETY: the target has SSE2, and any vector is sixteen bytes.
+    unsafe {
+        let eights = _mm_set_epi64x(low as i64, high as i64);
+        let high = _mm_srli_epi64::<45>(_mm_mul_epu32(eights, _mm_set1_epi64x(0xd1b7_1759)));
+        let low = _mm_sub_epi32(eights, _mm_mul_epu32(high, _mm_set1_epi64x(10_000)));
+        let fours = _mm_or_si128(high, _mm_slli_epi64::<32>(low));
+        let high = _mm_srli_epi16::<3>(_mm_mulhi_epu16(fours, _mm_set1_epi16(5243)));
+        let low = _mm_sub_epi16(fours, _mm_mullo_epi16(high, _mm_set1_epi16(100)));
+        let twos = _mm_or_si128(high, _mm_slli_epi32::<16>(low));
+        let high = _mm_mulhi_epu16(twos, _mm_set1_epi16(6554));
+        let low = _mm_sub_epi16(twos, _mm_mullo_epi16(high, _mm_set1_epi16(10)));
+        let ones = _mm_or_si128(high, _mm_slli_epi16::<8>(low));
+        core::mem::transmute(_mm_or_si128(ones, _mm_set1_epi8(b'0' as i8)))
+    }
+}
+
 /// ASCII as a string. The check for that takes a fraction of the time of one for UTF-8.
 #[inline]
 pub(crate) fn into_string(text: Vec<u8>) -> String {
@@ -41,9 +70,13 @@ mod tests {
 
     #[test]
     fn every_half_of_a_word_is_spelled_and_read() {
-        for value in (0..10_000).map(|half| half * 10_000 + 9_999 - half) {
+        // Each upper half with a different lower one, and with the largest.
+        let values = |half| [half * 10_000 + 9_999 - half, half * 10_000 + 9_999];
+        for value in (0..10_000).flat_map(values) {
             let digits = spell_eight(value);
             assert_eq!(digits, alloc::format!("{value:08}").as_bytes());
+            let other = 99_999_999 - value;
+            assert_eq!(spell_sixteen(value, other), [digits, spell_eight(other)]);
             assert_eq!(
                 eight_digits(u64::from_le_bytes(digits) & DIGIT_VALUES),
                 value

@@ -19,12 +19,12 @@ pub(super) fn is_short(radicand: &BigUint, degree: u32, limit: u32) -> bool {
 
 #[inline(always)]
 pub(crate) fn has_short_sqrt(radicand: &BigUint) -> bool {
-    is_short(radicand, 2, integer_bits(2))
+    radicand.iter_u64_digits().len() <= integer_bits(2) as usize / 32
 }
 
 #[inline(always)]
 pub(crate) fn has_short_sqrt_rem(radicand: &BigUint) -> bool {
-    is_short(radicand, 2, remainder_bits(2))
+    radicand.iter_u64_digits().len() <= remainder_bits(2) as usize / 32
 }
 
 #[cfg_attr(target_pointer_width = "64", inline(always))]

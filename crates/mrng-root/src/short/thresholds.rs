@@ -78,7 +78,7 @@ pub(crate) const CBRT_REMAINDER_BITS: u32 = 6_500;
 #[inline]
 pub(crate) fn scaled_bits(degree: u32) -> u32 {
     (match degree {
-        ..=2 => 32_000,
+        ..=2 => 34_000,
         3 => 18_000,
         4..=15 => 12_000,
         _ => return short_bits(degree),
@@ -96,7 +96,7 @@ pub(crate) fn converted_bits(degree: u32, is_text: bool) -> Range<u32> {
         _ if SLOWNESS > 1 || degree <= 2 => 0..0,
         16.. => 62..7_000,
         _ if is_text => 0..0,
-        3 => 80..1_100,
+        3 => 0..1_100,
         _ => 200..3_500,
     }
 }
@@ -149,7 +149,7 @@ pub(crate) const READ_DIGITS: usize = if SLOWNESS == 1 { 5_000 } else { 1_750 };
 
 /// The most groups of 19 digits that are converted one by one, from words and to words.
 pub(crate) const DIVIDED_GROUPS: usize = 24;
-pub(crate) const JOINED_GROUPS: usize = 32;
+pub(crate) const JOINED_GROUPS: usize = 20;
 
 /// From this many words in the shorter factor, Karatsuba's product is faster, and his square. Where there
 /// is IFMA, the vector product is.
@@ -192,4 +192,4 @@ pub(crate) const BLOCK_DIVISION_WORDS: usize = 10;
 pub(crate) const BLOCK_SQRT_WORDS: usize = if SLOWNESS == 1 { 13 } else { 9 };
 
 /// From this many words, a test for a square takes its first sum on the vector unit.
-pub(crate) const SUMMED_WORDS: usize = 32;
+pub(crate) const SUMMED_WORDS: usize = 16;

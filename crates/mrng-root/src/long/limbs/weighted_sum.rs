@@ -102,8 +102,11 @@ fn window<'a, L: Limb>(long: &'a [L], start: isize, padded: &'a mut [L]) -> Opti
     if present.len() == padded.len() {
         return Some(present);
     }
-    padded.fill(L::default());
-    padded[(from - start) as usize..][..present.len()].copy_from_slice(present);
+    let (below, rest) = padded.split_at_mut((from - start) as usize);
+    let (copy, above) = rest.split_at_mut(present.len());
+    below.fill(L::default());
+    copy.copy_from_slice(present);
+    above.fill(L::default());
     Some(padded)
 }
 

@@ -1,7 +1,7 @@
 //! What a root will cost, in multiples of its own length. No digit depends on these estimates.
 
 use super::series::order;
-use super::short_square_root::MAX_RADICAND_BITS;
+use super::short_square_root::{MAX_RADICAND_BITS, packs_limbs};
 use crate::long::ball::{Arithmetic, BallResult};
 use crate::long::limbs::{MAX_DIVISOR_BITS, Radix};
 use crate::number::radicand::Magnitude;
@@ -55,9 +55,9 @@ impl Cost {
     /// In quarters of the result's length, the last step holds two transforms of 2 each, and 8 in limbs
     /// that may be packed to a quarter of their size. It transforms 3 for the residual and 7 times 2
     /// for the series, and the earlier steps add a third to that.
-    pub(super) fn of_short_square_root(radix: Radix) -> Self {
+    pub(super) fn of_short_square_root(radix: Radix, bits: f64) -> Self {
         Self {
-            memory: if radix.fits_i16() { 6.0 } else { 12.0 } / 4.0,
+            memory: if packs_limbs(radix, bits) { 6.0 } else { 12.0 } / 4.0,
             work: 17.0 / 4.0 * 4.0 / 3.0,
         }
     }

@@ -22,7 +22,7 @@ pub(crate) fn enclose_root<'p>(
     if degree == 1 {
         arithmetic.copy(radicand.truncated(bits))
     } else if degree == 2 && short_square_root::suits(radicand) {
-        Cost::of_short_square_root(arithmetic.radix).reserve(arithmetic, bits)?;
+        Cost::of_short_square_root(arithmetic.radix, bits).reserve(arithmetic, bits)?;
         short_square_root::enclose(arithmetic, radicand, Target::Root, bits)
     } else if coupled::suits(degree, bits) && Word::product(radicand, degree).is_none() {
         Cost::of_coupled(degree).reserve(arithmetic, bits)?;
@@ -40,7 +40,7 @@ pub(super) fn enclose_reciprocal_square_root<'p>(
     bits: f64,
 ) -> BallResult<Ball<'p>> {
     if short_square_root::suits(radicand) {
-        Cost::of_short_square_root(arithmetic.radix).reserve(arithmetic, bits)?;
+        Cost::of_short_square_root(arithmetic.radix, bits).reserve(arithmetic, bits)?;
         short_square_root::enclose(arithmetic, radicand, Target::Reciprocal, bits)
     } else {
         Cost::RECIPROCAL_SQUARE_ROOT.reserve(arithmetic, bits)?;

@@ -15,13 +15,14 @@
 //! is the third product, in which h·e ± |l·e| stands for v·e².
 //!
 //! The two transforms together are as long as the result. Beside them, all else waits in 16-bit
-//! limbs where the radix allows, as it does for every root whose memory matters.
+//! limbs once memory matters.
 
 use super::estimate::{FIRST_STEP_BITS, estimate};
 use super::series::{STEP_MARGIN, residual_bound};
 use super::start::short_root_or;
 use crate::arch::Limb;
 use crate::long::ball::{Arithmetic, Ball, BallResult, EXACT, Lower, Upper, View};
+use crate::long::limbs::Radix;
 
 /// The longest radicand, in bits of its limbs, for which these steps are taken. The products by it
 /// are quadratic, and cost little beside the transforms up to here.
@@ -29,6 +30,13 @@ pub(crate) const MAX_RADICAND_BITS: f64 = 512.0;
 
 pub(super) fn suits(radicand: View<'_>) -> bool {
     radicand.radius() == Upper::ZERO && radicand.bits() <= MAX_RADICAND_BITS
+}
+
+/// From this precision, the memory that 16-bit limbs save is worth their conversions.
+const MIN_PACKED_BITS: f64 = if cfg!(test) { 0.0 } else { 8e6 };
+
+pub(super) fn packs_limbs(radix: Radix, bits: f64) -> bool {
+    radix.fits_i16() && bits >= MIN_PACKED_BITS
 }
 
 #[derive(Clone, Copy)]
@@ -67,7 +75,7 @@ pub(super) fn enclose<'p>(
     };
     drop(unused);
 
-    if arithmetic.radix.fits_i16() {
+    if packs_limbs(arithmetic.radix, bits) {
         let one = arithmetic.integer(1);
         let packed =
             |ball: Ball<'p>| arithmetic.weighted_sum_as([(one.view(), ball.view())], EXACT);

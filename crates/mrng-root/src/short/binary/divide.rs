@@ -120,7 +120,8 @@ impl<'a> Divisor<'a> {
                 remainder,
                 quotient,
                 place,
-                mul_add_rows::<1, true>,
+                #[inline(always)]
+                |sum, a, b| multiplier.mul_add_rows::<1, true>(sum, a, b),
             );
         }
         place

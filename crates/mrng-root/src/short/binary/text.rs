@@ -8,7 +8,7 @@ use super::floor::Floor;
 use super::groups::{GROUP_DIGITS, to_groups, to_words};
 use super::linear::without_leading_zeros;
 use super::shift::drop_bits;
-use crate::arch::ascii::{DIGIT_VALUES, eight_digits, spell_eight};
+use crate::arch::ascii::{DIGIT_VALUES, eight_digits, spell_eight, spell_sixteen};
 use crate::arch::words::{Multiplier, to_integer, with_scratch, with_scratch_within};
 use crate::number::SPARE_TEXT;
 
@@ -18,12 +18,26 @@ pub(crate) fn read(multiplier: Multiplier, digits: &[u8]) -> BigUint {
         return parse(digits).into();
     }
     with_scratch(digits.len().div_ceil(GROUP_DIGITS), |groups| {
-        for (slot, group) in groups.iter_mut().zip(digits.rchunks(GROUP_DIGITS)) {
-            *slot = parse(group);
+        let (head, whole) = digits.as_rchunks();
+        for (slot, group) in groups.iter_mut().zip(whole.iter().rev()) {
+            *slot = parse_group(group);
+        }
+        if let Some(slot) = groups.get_mut(whole.len()) {
+            *slot = parse(head);
         }
         to_words(multiplier, groups);
         to_integer(groups)
     })
+}
+
+/// The value of 19 ASCII digits: the first three, and twice eight.
+#[inline(always)]
+fn parse_group(digits: &[u8; GROUP_DIGITS]) -> u64 {
+    let eight = |start: usize| {
+        u64::from_le_bytes(*digits[start..].first_chunk().expect("eight digits")) & DIGIT_VALUES
+    };
+    let high = eight_digits(eight(0) << 40) * 100_000_000 + eight_digits(eight(3));
+    high * 100_000_000 + eight_digits(eight(11))
 }
 
 /// The value of at most 19 ASCII digits.
@@ -85,15 +99,13 @@ pub(super) fn write_groups(groups: &[u64], zeros: usize, spare: usize) -> Vec<u8
         }
         [high, middle, low] => {
             push_leading(&mut text, high);
-            text.extend_from_slice(&spell_eight(middle));
-            text.extend_from_slice(&spell_eight(low));
+            text.extend_from_slice(spell_sixteen(middle, low).as_flattened());
         }
     }
     for &group in others.iter().rev() {
         let [high, middle, low] = eights(group);
         push_without(&mut text, spell_eight(high), 24 - GROUP_DIGITS);
-        text.extend_from_slice(&spell_eight(middle));
-        text.extend_from_slice(&spell_eight(low));
+        text.extend_from_slice(spell_sixteen(middle, low).as_flattened());
     }
     text
 }

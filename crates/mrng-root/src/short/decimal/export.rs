@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use super::certify::Floor;
 use super::radix::WIDTH;
-use crate::arch::ascii::spell_eight;
+use crate::arch::ascii::spell_sixteen;
 use crate::number::SPARE_TEXT;
 
 impl Floor<'_> {
@@ -16,9 +16,8 @@ impl Floor<'_> {
         text.resize(len, 0);
         // Each limb is written with a 0 in front, which the one before it overwrites.
         for (index, &limb) in self.limbs.iter().enumerate().rev() {
-            let halves = [limb as u64 / 100_000_000, limb as u64 % 100_000_000];
-            text[WIDTH as usize * index..][..16]
-                .copy_from_slice(halves.map(spell_eight).as_flattened());
+            let digits = spell_sixteen(limb as u64 / 100_000_000, limb as u64 % 100_000_000);
+            text[WIDTH as usize * index..][..16].copy_from_slice(digits.as_flattened());
         }
         text.truncate(len - self.dropped as usize);
         text
