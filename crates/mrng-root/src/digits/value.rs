@@ -40,19 +40,28 @@ pub(crate) fn float_square_root(
         count < thresholds::binary_bits(2, false) as usize && !radicand.magnitude.is_too_long();
     let float = Dyadic::new(&radicand.magnitude)
         .filter(|_| degree == 2 && is_short && !radicand.negative)?;
+    Some(rounded_square_root(multiplier, float, request, count))
+}
+
+/// A function of its own, so that its scratch is not on the stack during other roots.
+#[inline(never)]
+fn rounded_square_root(
+    multiplier: Multiplier,
+    float: Dyadic<'_>,
+    request: Request,
+    count: usize,
+) -> Value {
+    let negative = false;
     let (rounder, places) = (
-        Rounder {
-            negative: false,
-            request,
-        },
+        Rounder { negative, request },
         count as i64 + 1 - float.root_exponent(),
     );
-    Some(float.square_root(
+    float.square_root(
         multiplier,
         places,
         #[inline(always)]
         |floor| rounder.drop_digits(floor, 1, count as u64, places),
-    ))
+    )
 }
 
 pub(crate) fn root_value(

@@ -1,8 +1,9 @@
 //! Where one method gives way to another. None of these changes a digit.
 //!
-//! Each is about where the two take the same time. For the roots, that is measured by
-//! `cargo test --release -p mrng-root --lib thresholds -- --ignored --nocapture`. For the others, the
-//! race shows a step in its sweep where one is off. The lengths of roots are those of their results.
+//! Each is about where the two take the same time on a Zen 5, with AVX2 or with AVX-512.
+//! `cargo test --release -p mrng-root --lib thresholds -- --ignored --nocapture` measures that for the
+//! roots. For the others, the race shows a step in its sweep where one is off. The lengths of roots are
+//! those of their results.
 
 use core::ops::Range;
 
@@ -122,6 +123,9 @@ pub(crate) const SHORT_CONVERSION_LIMBS: usize = 64;
 
 /// The most limbs on which the decimal layer settles a root that may be exact.
 pub(crate) const SHORT_COMPARISON_LIMBS: usize = 2_000;
+
+/// The highest power of ten that is written out under a square or cube root.
+pub(crate) const WRITTEN_TENS: i64 = 1_200;
 
 /// The most words on which a binary root that may be exact is settled.
 pub(crate) const COMPARISON_WORDS: usize = 1_600;

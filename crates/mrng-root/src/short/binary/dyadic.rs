@@ -47,6 +47,16 @@ impl<'a> Dyadic<'a> {
         }
     }
 
+    /// `words`, of which the last is not 0, times 2^`twos`.
+    #[inline(always)]
+    pub(super) fn of_words(words: &'a [u64], twos: i64) -> Self {
+        let source = Source::Words(words);
+        Self {
+            source,
+            exponent: source.bits() as i64 + twos,
+        }
+    }
+
     /// The square root is below 2 to this power, and at least half of that.
     #[inline(always)]
     pub(crate) fn root_exponent(self) -> i64 {

@@ -6,13 +6,15 @@ use core::cmp::Ordering;
 use super::dyadic::Dyadic;
 use super::float::Float;
 use super::floor::{Floor, Position};
-use super::linear::{add_word, sub_word, take};
+use super::linear::{add_word, mul_word, sub_word, take, without_leading_zeros};
+use super::product::UNROLLS;
 use super::radicand::{self, KeptFives};
 use super::shift::drop_bits;
 use super::{enclose, newton};
-use crate::arch::words::{Multiplier, with_scratch};
+use crate::arch::words::{Multiplier, with_scratch, with_scratch_within};
 use crate::number::Question;
-use crate::short::thresholds::SCHOOLBOOK_CBRT;
+use crate::number::radicand::Integer;
+use crate::short::thresholds::{SCHOOLBOOK_CBRT, WRITTEN_TENS};
 
 /// Gives `finish` the floor that `question` asks for, unless finding it takes more than `limit` bits.
 #[inline(always)]
@@ -27,11 +29,14 @@ pub(crate) fn scaled_by_bits(
     if bits > limit {
         return None;
     }
-    if (question.degree == 2 || question.degree == 3 && SCHOOLBOOK_CBRT)
-        && let Some(radicand) = Dyadic::new(question.radicand)
-    {
-        dyadic_root(radicand, question, multiplier, finish);
-        return Some(());
+    if question.degree == 2 || question.degree == 3 && SCHOOLBOOK_CBRT {
+        if let Some(radicand) = Dyadic::new(question.radicand) {
+            dyadic_root(radicand, question, multiplier, finish);
+            return Some(());
+        }
+        if UNROLLS && written_out(question, kept, multiplier, finish).is_some() {
+            return Some(());
+        }
     }
     // A root that is close to the grid without being on it may need twice the precision. Any
     // number of tries would do, at any precision: each gives the floor or nothing.
@@ -39,6 +44,44 @@ pub(crate) fn scaled_by_bits(
         .into_iter()
         .filter(|&bits| bits <= limit);
     tries.find_map(|bits| attempt(question, bits, kept, multiplier, finish))
+}
+
+/// A word times a short power of ten is written out, which spares the bounds on its error.
+#[inline(never)]
+fn written_out(
+    question: &Question<'_>,
+    kept: &mut KeptFives,
+    multiplier: Multiplier,
+    finish: &mut dyn FnMut(Floor<'_>),
+) -> Option<()> {
+    let radicand = question.radicand;
+    let (Integer::Word(word), Integer::Word(1), tens @ 1..=WRITTEN_TENS) =
+        (&radicand.numerator, &radicand.denominator, radicand.tens)
+    else {
+        return None;
+    };
+    // A five takes less than 7/3 bits, and the last product of the power may have a word to spare.
+    const fn room(tens: i64) -> usize {
+        tens as usize * 7 / 3 / 64 + 3
+    }
+    let word = u64::try_from(*word).ok()?;
+    let fives =
+        Some(kept.get(multiplier, tens as u32, room(tens))).filter(|fives| fives.error == 0)?;
+    with_scratch_within::<{ room(WRITTEN_TENS) + 1 }, _, _>(
+        fives.len + 1,
+        #[inline(always)]
+        |product| {
+            product[fives.len] = mul_word(product, fives.significand(), word);
+            let twos = radicand.twos + tens + fives.exponent - 64 * fives.len as i64;
+            dyadic_root(
+                Dyadic::of_words(without_leading_zeros(product), twos),
+                question,
+                multiplier,
+                finish,
+            );
+        },
+    );
+    Some(())
 }
 
 #[inline(never)]

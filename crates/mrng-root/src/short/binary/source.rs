@@ -10,6 +10,8 @@ use super::shift::fill_from_top;
 pub(super) enum Source<'a> {
     TwoWords(u128),
     Long(&'a BigUint),
+    /// The last is not 0.
+    Words(&'a [u64]),
 }
 
 impl Source<'_> {
@@ -18,6 +20,9 @@ impl Source<'_> {
         match self {
             Self::TwoWords(value) => (u128::BITS - value.leading_zeros()).into(),
             Self::Long(value) => value.bits(),
+            Self::Words(words) => {
+                64 * words.len() as u64 - u64::from(words[words.len() - 1].leading_zeros())
+            }
         }
     }
 
@@ -25,6 +30,10 @@ impl Source<'_> {
         match self {
             Self::TwoWords(value) => value.trailing_zeros().into(),
             Self::Long(value) => value.trailing_zeros().unwrap_or(0),
+            Self::Words(words) => {
+                let zeros = words.iter().take_while(|&&word| word == 0).count();
+                64 * zeros as u64 + u64::from(words[zeros].trailing_zeros())
+            }
         }
     }
 
@@ -43,6 +52,10 @@ impl Source<'_> {
             Self::Long(value) => {
                 let unused = (value.bits().wrapping_neg() % 64) as i32;
                 fill_from_top(out, value.iter_u64_digits(), zeros as i32 - unused);
+            }
+            Self::Words(words) => {
+                let unused = words[words.len() - 1].leading_zeros();
+                fill_from_top(out, words.iter().copied(), zeros as i32 - unused as i32);
             }
         }
     }
