@@ -71,7 +71,7 @@ mod tests {
     #[test]
     fn every_half_of_a_word_is_spelled_and_read() {
         // Each upper half with a different lower one, and with the largest.
-        let values = |half| [half * 10_000 + 9_999 - half, half * 10_000 + 9_999];
+        let values = |half: u64| [half * 10_000 + 9_999 - half, half * 10_000 + 9_999];
         for value in (0..10_000).flat_map(values) {
             let digits = spell_eight(value);
             assert_eq!(digits, alloc::format!("{value:08}").as_bytes());

@@ -74,6 +74,26 @@ proptest! {
         }
     }
 
+    /// Far enough below 0, `places` cuts the product before its root is taken.
+    #[test]
+    fn a_word_times_a_power_of_ten_meets_its_inequality(
+        root in 1..1u64 << 21, offset in 0..2u64, degree in 2..4u32, tens in prop_oneof![1..60i64, 1..620i64],
+        share in -3.4..1.0, multiplier in any_multiplier(),
+    ) {
+        let (word, n, places) = (root.pow(degree) + offset, i64::from(degree), (share * tens as f64) as i64);
+        let radicand = &Magnitude { tens: n * tens, ..Integer::Word(word.into()).into() };
+        let bits = (radicand.log2_range().1 / n as f64 + places as f64).max(0.0) + 1.0;
+        let mut found = None;
+        let finish = &mut |floor: Floor<'_>| found = Some((floor.is_exact(), floor.into_integer(false)));
+        scaled_by_bits(&Question { radicand, degree, places, bits }, u32::MAX, &mut KeptFives::default(), multiplier, finish);
+
+        let above = (BigUint::from(10u8).pow(degree * tens as u32) * word) << (n * places).max(0);
+        let power = |floor: &BigUint| floor.pow(degree) << (-n * places).max(0);
+        let (exact, floor) = found.expect("the comparison has room");
+        prop_assert!(power(&floor) <= above && above < power(&(&floor + 1u8)));
+        prop_assert_eq!(exact, power(&floor) == above);
+    }
+
     /// The radicand is (`root`^n·d + `offset`)/d·10^(n·`tens`)·2^(n·`twos`), so its root is on the
     /// grid or just beside it, if the grid is fine enough.
     #[test]
