@@ -10,6 +10,9 @@ use crate::long::limbs::Radix;
 
 const SLACK: f64 = 1.0 / 1024.0;
 
+/// The largest logarithm whose rounding [`SLACK`] covers.
+pub(crate) const MAX_LOG2: f64 = (1u64 << 40) as f64;
+
 /// A number that is at least some absolute value.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub(crate) struct Upper(f64);

@@ -25,7 +25,7 @@ mod weighted_sum;
 use alloc::vec::Vec;
 use core::cell::RefCell;
 
-pub(crate) use bound::{Lower, Upper};
+pub(crate) use bound::{Lower, MAX_LOG2, Upper};
 pub(crate) use divide::Word;
 pub(crate) use view::View;
 

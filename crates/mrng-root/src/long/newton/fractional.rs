@@ -8,7 +8,7 @@
 use super::Fraction;
 use super::certify::{Floor, GUARD_BITS, floor_of_ball, floor_root};
 use super::cost::Cost;
-use crate::long::ball::{Arithmetic, BallResult, Upper};
+use crate::long::ball::{Arithmetic, BallResult, MAX_LOG2, Upper};
 
 /// The bits that a ball loses for each bit of the exponent: one by squaring, and about half of one
 /// because its bounds are rounded up.
@@ -40,6 +40,10 @@ pub(crate) fn floor_power<'p>(
         };
         let raised = arithmetic.power(base.view(), power, bits)?;
         drop(base);
+        assert!(
+            raised.view().upper().log2().abs() < MAX_LOG2,
+            "the radius is sound"
+        );
         if let Some(floor) = floor_of_ball(arithmetic, raised, places + power_shift, |_| Ok(None))?
         {
             return Ok(Floor {
