@@ -51,9 +51,11 @@ fn rounded_square_root(
     request: Request,
     count: usize,
 ) -> Value {
-    let negative = false;
     let (rounder, places) = (
-        Rounder { negative, request },
+        Rounder {
+            negative: false,
+            request,
+        },
         count as i64 + 1 - float.root_exponent(),
     );
     float.square_root(

@@ -13,7 +13,7 @@ use crate::{Error, long};
 
 /// Whether the root has at most `limit` bits.
 #[inline(always)]
-pub(super) fn is_short(radicand: &BigUint, degree: u32, limit: u32) -> bool {
+fn is_short(radicand: &BigUint, degree: u32, limit: u32) -> bool {
     radicand.bits() <= u64::from(limit) * u64::from(degree)
 }
 

@@ -96,7 +96,9 @@ fn powers_and_their_neighbours_on_both_sides_of_every_threshold() {
             remainder_bits(degree),
             integer_bits(degree),
         ];
-        for bits in limits.into_iter().flat_map(|limit| [limit - 1, limit + 1]) {
+        // A square root goes by the words of its radicand, so its last short length may be 31 bits lower.
+        let sides = |limit| [limit - 32, limit - 1, limit + 1];
+        for bits in limits.into_iter().flat_map(sides) {
             let root = BigUint::from(3u8).pow(bits / 2) | BigUint::ONE << (bits - 1);
             let power = root.pow(degree);
             let radicands = [&power - 1u8, power.clone(), &power + 1u8];

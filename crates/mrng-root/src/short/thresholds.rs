@@ -72,14 +72,11 @@ pub(crate) fn remainder_bits(degree: u32) -> u32 {
     }
 }
 
-/// The most bits in a cube root whose remainder comes from its own steps, and not from its cube.
-pub(crate) const CBRT_REMAINDER_BITS: u32 = 6_500;
-
 /// The same for a scaled root, which costs the long layer a product.
 #[inline]
 pub(crate) fn scaled_bits(degree: u32) -> u32 {
     (match degree {
-        ..=2 => 34_000,
+        ..=2 => return binary_bits(2, false),
         3 => 18_000,
         4..=15 => 12_000,
         _ => return short_bits(degree),
@@ -88,6 +85,9 @@ pub(crate) fn scaled_bits(degree: u32) -> u32 {
 
 /// The same for a fractional degree, in either base.
 pub(crate) const FRACTIONAL_BITS: u32 = 16_000 / SLOWNESS;
+
+/// The most bits in a cube root whose remainder comes from its own steps, and not from its cube.
+pub(crate) const CBRT_REMAINDER_BITS: u32 = 6_500;
 
 /// The bits of a decimal root that is found sooner in base 2, even with its conversion. A radicand
 /// that `is_text` has to be converted too.

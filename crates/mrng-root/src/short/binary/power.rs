@@ -113,6 +113,7 @@ fn unrolled_product<const LEN: usize>(a: &BigUint, b: &BigUint) -> BigUint {
     };
     let (a, b, mut product) = (padded(a), padded(b), [[0; LEN]; 2]);
     let (product, mut sum) = (product.as_flattened_mut(), [0; 3]);
+    // These are the columns of `schoolbook::mul_unrolled`, which takes a third longer from six words up.
     unroll!(column in [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15] {
         if column < 2 * LEN {
             sum = [sum[1], sum[2], 0];
