@@ -105,7 +105,9 @@ impl Engine {
         degree: u32,
         digits: usize,
     ) -> Result<BigUint, Error> {
-        digits::scaled_root(&mut self.context, &mut radicand.into(), degree, digits)
+        let (radicand, mut floor) = (&mut radicand.into(), BigUint::ZERO);
+        digits::scaled_root(&mut self.context, radicand, (degree, digits), &mut floor)?;
+        Ok(floor)
     }
 
     /// [`nth_root`](crate::nth_root) on this engine.

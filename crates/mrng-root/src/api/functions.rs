@@ -98,8 +98,8 @@ pub fn root_value(
 }
 
 fn value_of(radicand: &mut Radicand, degree: i64, request: Request) -> Result<Value, Error> {
-    match digits::float_square_root(Multiplier::fastest(), radicand, degree, request) {
-        Some(value) => Ok(value),
+    match digits::FloatSquareRoot::new(radicand, degree, request) {
+        Some(root) => root.value(Multiplier::fastest(), request),
         None => {
             with_thread_context(|context| digits::root_value(context, radicand, degree, request))
         }
@@ -122,6 +122,9 @@ pub fn scaled_root(
     degree: u32,
     digits: usize,
 ) -> Result<BigUint, Error> {
-    let radicand = &mut radicand.into();
-    with_thread_context(|context| digits::scaled_root(context, radicand, degree, digits))
+    let (radicand, mut floor) = (&mut radicand.into(), BigUint::ZERO);
+    with_thread_context(|context| {
+        digits::scaled_root(context, radicand, (degree, digits), &mut floor)
+    })?;
+    Ok(floor)
 }

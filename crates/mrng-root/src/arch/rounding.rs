@@ -19,7 +19,7 @@ mod tests {
     use core::arch::asm;
     use core::hint::black_box;
 
-    use crate::{BigUint, Engine, Error, Radicand, Request};
+    use crate::{Backend, BigUint, Engine, Error, Radicand, Request};
 
     /// To nearest, with subnormals flushed to zero.
     const FLUSHING: u32 = 4;
@@ -75,6 +75,33 @@ mod tests {
             assert_eq!(integer.err(), Some(Error::RoundingMode), "mode {mode}");
             assert_eq!(result.err(), Some(Error::RoundingMode), "mode {mode}");
             assert!(engine.root(2, 2, 100_000).is_ok());
+        }
+    }
+
+    /// Those on doubles lose the most to rounding where every bit is set, or only the last of a limb.
+    #[test]
+    fn short_products_are_right_in_every_mode() {
+        let ones: BigUint = (BigUint::ONE << 4_800) - 1u8;
+        let factors = [
+            &ones / (u64::MAX >> 16),
+            BigUint::from(3u8).pow(3_000),
+            ones,
+        ];
+        let engines = Backend::ALL
+            .iter()
+            .filter_map(|&backend| Engine::with_backend(backend).ok());
+        for (mut engine, mode) in
+            engines.flat_map(|engine| (1..=FLUSHING).map(move |mode| (engine.clone(), mode)))
+        {
+            for (a, b) in factors
+                .iter()
+                .flat_map(|a| factors.iter().map(move |b| (a, b)))
+            {
+                set_mode(mode);
+                let product = black_box(engine.mul(black_box(a), b));
+                set_mode(0);
+                assert_eq!(product, a * b, "{engine:?} in mode {mode}");
+            }
         }
     }
 

@@ -93,8 +93,9 @@ pub(super) fn binary_floor(
     question: &Question<'_>,
 ) -> Result<(BigUint, bool), Error> {
     let (limit, cpu) = (short_limit(question, false), context.workspace.cpu);
-    match short::scaled_by_bits(question, limit, &mut context.power, cpu) {
-        Some(floor) => Ok(floor),
+    let mut floor = BigUint::ZERO;
+    match short::scaled_by_bits(question, limit, &mut context.power, cpu, &mut floor) {
+        Some(exact) => Ok((floor, exact)),
         None => long::scaled_by_bits(&mut context.workspace, question, 1),
     }
 }

@@ -13,4 +13,4 @@ mod value;
 pub(crate) use reround::to_nearest;
 pub(crate) use scaled::scaled_root;
 pub(crate) use text::root;
-pub(crate) use value::{float_square_root, root_value};
+pub(crate) use value::{FloatSquareRoot, root_value};

@@ -11,12 +11,13 @@ use crate::number::{Expansion, Question};
 use crate::short::{self, thresholds};
 use crate::{Base, Error, Radicand, Request};
 
+/// Writes over a `floor` of 0. To return a short one through each caller would take a tenth of its time.
 pub(crate) fn scaled_root(
     context: &mut Context,
     radicand: &mut Radicand,
-    degree: u32,
-    digits: usize,
-) -> Result<BigUint, Error> {
+    (degree, digits): (u32, usize),
+    floor: &mut BigUint,
+) -> Result<(), Error> {
     if radicand.negative {
         return Err(Error::NegativeRadicand);
     }
@@ -25,20 +26,22 @@ pub(crate) fn scaled_root(
     // A bound on the logarithm of the result. A larger one would only cost time.
     let bits =
         radicand.log2_range().1 / f64::from(degree) + digits as f64 * Base::Decimal.log2() + 1.0;
-    if radicand.is_zero() || bits < 0.0 {
-        return Ok(BigUint::ZERO);
+    if !radicand.is_zero() && bits >= 0.0 {
+        scaled_by_decimals(context, radicand, degree, (digits as i64, bits), floor)?;
     }
-    Ok(scaled_by_decimals(context, radicand, degree, (digits as i64, bits))?.0)
+    Ok(())
 }
 
-/// The floor of a positive root times 10^`places`, which has at most `bits`, and whether it is exact.
+/// Writes the floor of a positive root times 10^`places`, which has at most `bits`, and tells whether it
+/// is exact.
 #[inline(always)]
 pub(super) fn scaled_by_decimals(
     context: &mut Context,
     radicand: &mut Magnitude,
     degree: u32,
     (places, bits): (i64, f64),
-) -> Result<(BigUint, bool), Error> {
+    floor: &mut BigUint,
+) -> Result<bool, Error> {
     // The limit only chooses a method. Each gives the same floor, or none.
     let mut limit = thresholds::scaled_bits(degree);
     if bits >= f64::from(limit) && needs_reciprocal(radicand, degree, false) {
@@ -54,14 +57,20 @@ pub(super) fn scaled_by_decimals(
             places: 0,
             bits,
         };
-        let floor =
-            short::scaled_by_bits(&question, limit, &mut context.power, context.workspace.cpu);
+        let exact = short::scaled_by_bits(
+            &question,
+            limit,
+            &mut context.power,
+            context.workspace.cpu,
+            floor,
+        );
         radicand.tens -= tens;
-        if let Some(floor) = floor {
-            return Ok(floor);
+        if let Some(exact) = exact {
+            return Ok(exact);
         }
     }
-    long_or_in_doubt(
+    let exact;
+    (*floor, exact) = long_or_in_doubt(
         context,
         &Question {
             radicand,
@@ -70,7 +79,8 @@ pub(super) fn scaled_by_decimals(
             bits,
         },
         bits >= f64::from(limit),
-    )
+    )?;
+    Ok(exact)
 }
 
 #[inline(never)]

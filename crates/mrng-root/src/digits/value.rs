@@ -17,53 +17,51 @@ use crate::short::binary::{self, Dyadic, Floor};
 use crate::short::thresholds;
 use crate::{Base, Error, Radicand, Request, Value, long};
 
-/// The square root of a binary float, as `mpfr_sqrt` gives it, if that is what is asked and it is
-/// short. It needs no context and no logarithms, which would take as long as the root.
-#[inline(always)]
-pub(crate) fn float_square_root(
-    multiplier: Multiplier,
-    radicand: &Radicand,
-    degree: i64,
-    request: Request,
-) -> Option<Value> {
-    let Request {
-        precision: Precision::Significant(count @ 1..),
-        base: Base::Binary,
-        power: 1,
-        ..
-    } = request
-    else {
-        return None;
-    };
-    // The general route gives the same value, so the length is only a matter of speed.
-    let is_short =
-        count < thresholds::binary_bits(2, false) as usize && !radicand.magnitude.is_too_long();
-    let float = Dyadic::new(&radicand.magnitude)
-        .filter(|_| degree == 2 && is_short && !radicand.negative)?;
-    Some(rounded_square_root(multiplier, float, request, count))
+/// A request for the short square root of a binary float, as `mpfr_sqrt` gives it. It needs no context
+/// and no logarithms, which would take as long as the root.
+pub(crate) struct FloatSquareRoot<'a> {
+    float: Dyadic<'a>,
+    count: usize,
 }
 
-/// A function of its own, so that its scratch is not on the stack during other roots.
-#[inline(never)]
-fn rounded_square_root(
-    multiplier: Multiplier,
-    float: Dyadic<'_>,
-    request: Request,
-    count: usize,
-) -> Value {
-    let (rounder, places) = (
-        Rounder {
+impl<'a> FloatSquareRoot<'a> {
+    /// None if anything else is asked.
+    #[inline(always)]
+    pub(crate) fn new(radicand: &'a Radicand, degree: i64, request: Request) -> Option<Self> {
+        let Request {
+            precision: Precision::Significant(count @ 1..),
+            base: Base::Binary,
+            power: 1,
+            ..
+        } = request
+        else {
+            return None;
+        };
+        // The general route gives the same value, so the length is only a matter of speed.
+        let is_short =
+            count < thresholds::binary_bits(2, false) as usize && !radicand.magnitude.is_too_long();
+        let float = Dyadic::new(&radicand.magnitude)
+            .filter(|_| degree == 2 && is_short && !radicand.negative)?;
+        Some(Self { float, count })
+    }
+
+    /// It cannot fail, but to move the value into the caller's `Result` would take a tenth of its time.
+    /// It is not inlined, so that its scratch is not on the stack during other roots.
+    #[inline(never)]
+    pub(crate) fn value(self, multiplier: Multiplier, request: Request) -> Result<Value, Error> {
+        let Self { float, count } = self;
+        let rounder = Rounder {
             negative: false,
             request,
-        },
-        count as i64 + 1 - float.root_exponent(),
-    );
-    float.square_root(
-        multiplier,
-        places,
-        #[inline(always)]
-        |floor| rounder.drop_digits(floor, 1, count as u64, places),
-    )
+        };
+        let places = count as i64 + 1 - float.root_exponent();
+        float.square_root(
+            multiplier,
+            places,
+            #[inline(always)]
+            |floor| Ok(rounder.drop_digits(floor, 1, count as u64, places)),
+        )
+    }
 }
 
 pub(crate) fn root_value(
@@ -88,8 +86,9 @@ pub(crate) fn root_value(
         return rounder.of_integer(context, (BigUint::ZERO, radicand.is_zero()), places);
     }
     if request.base == Base::Decimal {
-        let floor = scaled_by_decimals(context, radicand, degree, (places, bits))?;
-        return rounder.of_integer(context, floor, places);
+        let mut floor = BigUint::ZERO;
+        let exact = scaled_by_decimals(context, radicand, degree, (places, bits), &mut floor)?;
+        return rounder.of_integer(context, (floor, exact), places);
     }
 
     let question = &Question {

@@ -25,11 +25,11 @@ pub(crate) fn power(
     }
 }
 
-/// Whether the product is one on machine words. The shortest do not ask for IFMA.
+/// Whether the product is one on machine words. The shortest do not ask for a vector unit.
 #[inline(always)]
 pub(super) fn has_short_product(multiplier: Multiplier, a: &BigUint, b: &BigUint) -> bool {
     let shorter = 64 * a.iter_u64_digits().len().min(b.iter_u64_digits().len()) as u64;
-    shorter < product_bits(false) || shorter < product_bits(multiplier.has_ifma())
+    shorter < product_bits(None) || shorter < product_bits(multiplier.vector_unit())
 }
 
 pub(crate) fn product(

@@ -18,18 +18,20 @@ pub(crate) struct KeptPower {
     decimal: decimal::KeptPower,
 }
 
-/// The floor in base 2, and whether it is exact, if it takes at most `limit` bits to find.
+/// Writes the floor in base 2 over an `integer` of 0, and tells whether it is exact, if it takes at most `limit`
+/// bits to find.
 #[cfg_attr(target_pointer_width = "64", inline(always))]
 pub(crate) fn scaled_by_bits(
     question: &Question<'_>,
     limit: u32,
     kept: &mut KeptPower,
     cpu: Cpu,
-) -> Option<(BigUint, bool)> {
-    let (mut integer, mut exact) = (BigUint::ZERO, false);
+    integer: &mut BigUint,
+) -> Option<bool> {
+    let mut exact = false;
     let finish = &mut |floor: binary::Floor<'_>| {
         exact = floor.is_exact();
-        integer = floor.into_integer(false);
+        floor.write(integer);
     };
     binary::scaled_by_bits(
         question,
@@ -38,10 +40,10 @@ pub(crate) fn scaled_by_bits(
         Multiplier::of(cpu),
         finish,
     )?;
-    Some((integer, exact))
+    Some(exact)
 }
 
-/// The same in base 10.
+/// That floor in base 10.
 #[inline(always)]
 pub(crate) fn decimal_digits(
     question: &Question<'_>,

@@ -80,7 +80,11 @@ fn root(
         );
     }
     let floor = match is_short {
-        true => scaled_by_bits(&question, u32::MAX, kept, workspace.cpu),
+        true => {
+            let mut floor = BigUint::ZERO;
+            scaled_by_bits(&question, u32::MAX, kept, workspace.cpu, &mut floor)
+                .map(|exact| (floor, exact))
+        }
         false => long::scaled_by_bits(workspace, &question, 1).ok(),
     };
     let seconds = start.elapsed().as_secs_f64();

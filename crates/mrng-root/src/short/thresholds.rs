@@ -7,6 +7,8 @@
 
 use core::ops::Range;
 
+use crate::arch::words::VectorUnit;
+
 /// With no instruction for it, a product of two words takes several times as long. On other
 /// targets the thresholds hardly move with the back end.
 const SLOWNESS: u32 = if cfg!(target_pointer_width = "64") {
@@ -139,11 +141,11 @@ pub(crate) const COPIED_PRODUCT_WORDS: usize = 8;
 
 /// From this many bits in the shorter factor, the transform has the faster product.
 #[inline(always)]
-pub(crate) fn product_bits(has_ifma: bool) -> u64 {
-    if has_ifma {
-        11_000
-    } else {
-        6_700 / SLOWNESS as u64
+pub(crate) fn product_bits(unit: Option<VectorUnit>) -> u64 {
+    match unit {
+        Some(VectorUnit::Ifma) => 11_000,
+        Some(VectorUnit::Fma) => 7_400,
+        None => 6_700 / SLOWNESS as u64,
     }
 }
 
@@ -155,13 +157,31 @@ pub(crate) const READ_DIGITS: usize = if SLOWNESS == 1 { 5_000 } else { 1_750 };
 pub(crate) const DIVIDED_GROUPS: usize = 24;
 pub(crate) const JOINED_GROUPS: usize = 20;
 
-/// From this many words in the shorter factor, Karatsuba's product is faster, and his square. Where there
-/// is IFMA, the vector product is.
+/// From this many words in the shorter factor, Karatsuba's product is faster, and his square.
 pub(crate) const KARATSUBA_WORDS: usize = 24;
 pub(crate) const KARATSUBA_SQUARE_WORDS: usize = 52;
 
-/// From this many words, a square root ends sooner with steps of vector products, where there is IFMA.
-pub(crate) const WIDE_SQRT_WORDS: usize = 160;
+/// Whether a vector unit is faster than either method on words, where the shorter factor has so many.
+/// It has no square of its own.
+#[inline(always)]
+pub(crate) fn prefers_vectors(unit: VectorUnit, words: usize, is_square: bool) -> bool {
+    unit == VectorUnit::Ifma || words >= 32 && !is_square
+}
+
+/// From this many words, a square root ends sooner with steps of vector products.
+#[inline(always)]
+pub(crate) fn wide_sqrt_words(unit: VectorUnit) -> usize {
+    match unit {
+        VectorUnit::Ifma => 160,
+        VectorUnit::Fma => 370,
+    }
+}
+
+/// Whether 1/√a is found sooner as the root of a quotient, as it is if a is short and the root long.
+#[inline(always)]
+pub(crate) fn prefers_division(radicand_bits: u64, root_bits: u32) -> bool {
+    u64::from(root_bits) > 1_000 + 3 * radicand_bits
+}
 
 /// Whether a cube root has a method of its own, as it does where speed counts for more than size.
 pub(crate) const SCHOOLBOOK_CBRT: bool = SLOWNESS == 1;

@@ -2,15 +2,15 @@
 
 use core::arch::x86_64::*;
 
-use super::portable::COLUMNS;
+use super::columns::{COLUMNS, ColumnSums, Factors};
 
 cpufeatures::new!(features, "avx512f", "avx512ifma");
 pub(super) use features::get as is_available;
 
-/// The twin of [`portable::sum_columns`](super::portable::sum_columns). Even and odd rows have sums of
+/// The twin of [`columns::sum`](super::columns::sum). Even and odd rows have sums of
 /// their own, so that neither waits for the other.
 #[target_feature(enable = "avx512f,avx512ifma")]
-pub(super) fn sum_columns(rows: &[u64], limbs: &[u64]) -> [[u64; COLUMNS]; 2] {
+pub(super) fn sum_columns(factors: Factors<'_>, column: usize) -> ColumnSums {
     let add_row = |sums: &mut [[__m512i; 2]; 2], row: u64, limbs: &[u64]| {
         let row = _mm512_set1_epi64(row as i64);
         for half in 0..2 {
@@ -21,7 +21,7 @@ pub(super) fn sum_columns(rows: &[u64], limbs: &[u64]) -> [[u64; COLUMNS]; 2] {
         }
     };
     let [mut even, mut odd] = [[[_mm512_setzero_si512(); 2]; 2]; 2];
-    let (mut rows, mut limbs) = (rows, &limbs[..rows.len() + COLUMNS - 1]);
+    let (mut rows, mut limbs) = factors.terms(column, COLUMNS);
     while let ([rest @ .., second, first], Some(window)) = (rows, limbs.get(..COLUMNS + 1)) {
         add_row(&mut even, *first, window);
         add_row(&mut odd, *second, &window[1..]);

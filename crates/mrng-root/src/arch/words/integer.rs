@@ -9,43 +9,51 @@ use rand_core::TryRng;
 /// From this many halves of words, a copy saves more than its zeroed memory costs.
 const MIN_COPIED_HALVES: usize = 104;
 
-/// The integer with these words. `BigUint` takes only halves of words.
+/// The integer with these words.
 #[inline]
-pub(crate) fn to_integer(mut words: &[u64]) -> BigUint {
+pub(crate) fn to_integer(words: &[u64]) -> BigUint {
+    let mut number = BigUint::ZERO;
+    assign(&mut number, words);
+    number
+}
+
+/// The same in place, for a `number` that is 0. `BigUint` takes only halves of words.
+#[inline]
+pub(crate) fn assign(number: &mut BigUint, mut words: &[u64]) {
     while let [rest @ .., 0] = words {
         words = rest;
     }
     match *words {
-        [] => BigUint::ZERO,
-        [only] => only.into(),
-        [low, high] => (u128::from(high) << 64 | u128::from(low)).into(),
+        [] => {}
+        [only] => *number = only.into(),
+        [low, high] => *number = (u128::from(high) << 64 | u128::from(low)).into(),
         _ if cfg!(target_endian = "little") => {
             // SAFETY: a `u64` is two valid `u32`s, and is at least as aligned.
             let halves = unsafe { slice::from_raw_parts(words.as_ptr().cast(), 2 * words.len()) };
-            from_halves(halves)
+            assign_halves(number, halves)
         }
         _ => {
             let halves = |&word: &u64| [word as u32, (word >> 32) as u32];
-            BigUint::new(words.iter().flat_map(halves).collect())
+            *number = BigUint::new(words.iter().flat_map(halves).collect())
         }
     }
 }
 
 /// The same for the halves, the least significant first.
 #[inline(always)]
-pub(crate) fn from_halves(halves: &[u32]) -> BigUint {
+pub(crate) fn assign_halves(number: &mut BigUint, halves: &[u32]) {
     const HAS_WHOLE_WORDS: bool = cfg!(all(target_pointer_width = "64", target_endian = "little"));
     if HAS_WHOLE_WORDS && halves.len() >= MIN_COPIED_HALVES {
         // SAFETY: a `u32` is four valid bytes.
         let bytes = unsafe { slice::from_raw_parts(halves.as_ptr().cast(), size_of_val(halves)) };
-        if let Some(number) = copied(bytes) {
-            return number;
+        if let Some(copy) = copied(bytes) {
+            return *number = copy;
         }
     }
-    BigUint::from_slice(halves)
+    number.assign_from_slice(halves)
 }
 
-/// `from_slice` joins halves one by one, which takes a tenth of a product of 1,000 digits. Only the
+/// `assign_from_slice` joins halves one by one, which takes a tenth of a product of 1,000 digits. Only the
 /// constructor for random numbers lets its memory be filled at once. It does not promise in which
 /// order, so the result is checked.
 #[inline(never)]
@@ -101,7 +109,7 @@ pub(crate) fn two_words(number: &BigUint) -> Option<u128> {
 mod tests {
     use super::*;
 
-    /// A failure here costs only speed, since `from_halves` then takes the slow way.
+    /// A failure here costs only speed, since `assign_halves` then takes the slow way.
     #[test]
     fn bytes_are_copied_in_their_order() {
         for (len, zeros) in (0..40).flat_map(|len| (0..4).map(move |zeros| (4 * len, 4 * zeros))) {

@@ -3,6 +3,9 @@
 //! Compilers lose the carry flag between the rounds of a loop, so x86-64 has these in assembly.
 //! Each has a portable twin that gives the same words.
 
+mod columns;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+mod fma;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod ifma;
 mod integer;
@@ -15,10 +18,11 @@ mod tests;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod x86_64;
 
-pub(crate) use integer::{from_halves, to_integer, two_words};
-pub(crate) use portable::{COLUMNS, mul_add_rows, mul_wide};
+pub(crate) use columns::{COLUMNS, ColumnSums, VectorUnit};
+pub(crate) use integer::{assign, assign_halves, to_integer, two_words};
 #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
 pub(crate) use portable::{accumulate, shift_long_down, shift_long_up, shift_wide};
+pub(crate) use portable::{mul_add_rows, mul_wide};
 pub(crate) use scratch::{with_scratch, with_scratch_within};
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 pub(crate) use {
@@ -26,6 +30,7 @@ pub(crate) use {
     x86_64::{accumulate, shift_wide},
 };
 
+use self::columns::Factors;
 use super::Backend;
 use super::cpu::Cpu;
 
@@ -35,9 +40,9 @@ pub(crate) struct Multiplier {
     /// Set only if the CPU has BMI2.
     #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
     has_mulx: bool,
-    /// Whether AVX-512 may be used if it is there. The shortest work need not look that up.
+    /// The widest back end that may be used if it is there. The shortest work need not look that up.
     #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-    may_use_avx512: bool,
+    widest: Backend,
     /// With eight portable lanes, every machine tests the methods that only IFMA makes worth while.
     #[cfg(test)]
     emulates_ifma: bool,
@@ -64,35 +69,57 @@ impl Multiplier {
             #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
             has_mulx: _widest != Backend::Portable && x86_64::has_mulx(),
             #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-            may_use_avx512: _widest == Backend::Avx512,
+            widest: _widest,
             #[cfg(test)]
             emulates_ifma: false,
         }
     }
 
-    /// Whether [`sum_columns`](Self::sum_columns) has instructions of its own. It is slow without them.
+    /// What [`sum_columns`](Self::sum_columns) runs on. It is slow with none.
     #[inline(always)]
-    pub(crate) fn has_ifma(self) -> bool {
-        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-        if self.may_use_avx512 {
-            return ifma::is_available();
-        }
+    pub(crate) fn vector_unit(self) -> Option<VectorUnit> {
         #[cfg(test)]
         if self.emulates_ifma {
-            return true;
+            return Some(VectorUnit::Ifma);
         }
-        false
+        self.present_unit()
     }
 
-    /// [`portable::sum_columns`].
     #[inline(always)]
-    pub(crate) fn sum_columns(self, rows: &[u64], limbs: &[u64]) -> [[u64; COLUMNS]; 2] {
+    fn present_unit(self) -> Option<VectorUnit> {
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-        if self.may_use_avx512 && ifma::is_available() {
-            // SAFETY: the CPU has AVX-512F and IFMA.
-            return unsafe { ifma::sum_columns(rows, limbs) };
+        match self.widest {
+            Backend::Avx512 if ifma::is_available() => return Some(VectorUnit::Ifma),
+            Backend::Avx512 | Backend::Avx2 if fma::is_available() => return Some(VectorUnit::Fma),
+            _ => {}
         }
-        portable::sum_columns(rows, limbs)
+        None
+    }
+
+    /// A function that gives the [`COLUMNS`] columns of a product from any number on. The limbs are below
+    /// 2^48, and there are at most 2^10 `rows`. `padded` has [`COLUMNS`] zeros at either end.
+    #[inline(always)]
+    pub(crate) fn sum_columns<'a>(
+        self,
+        rows: &'a mut [u64],
+        padded: &'a mut [u64],
+    ) -> impl Fn(usize) -> ColumnSums + 'a {
+        let unit = self.present_unit();
+        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+        if unit == Some(VectorUnit::Fma) {
+            // SAFETY: `present_unit` found AVX2 and FMA.
+            unsafe { (fma::to_doubles(rows), fma::to_doubles(padded)) };
+        }
+        let factors = Factors { rows, padded };
+        move |column| match unit {
+            // SAFETY: `present_unit` found AVX-512F and IFMA.
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            Some(VectorUnit::Ifma) => unsafe { ifma::sum_columns(factors, column) },
+            // SAFETY: `present_unit` found AVX2 and FMA.
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            Some(VectorUnit::Fma) => unsafe { fma::sum_columns(factors, column) },
+            _ => columns::sum(factors, column),
+        }
     }
 
     /// [`mul_add_rows`], for K from 1 to 4.

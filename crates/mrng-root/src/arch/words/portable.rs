@@ -108,21 +108,3 @@ pub(crate) fn shift_long_up(words: &mut [u64], bits: u32) {
         words[index] = words[index] << bits | below;
     }
 }
-
-/// The columns that [`sum_columns`] sums together.
-pub(crate) const COLUMNS: usize = 16;
-
-/// [`COLUMNS`] columns of a product of limbs below 2^52. Column c holds the products of the last of
-/// `rows` with limb c, of the one before with limb c + 1, and so on. Returns the sums of their lowest
-/// 52 bits, and of their others. There are at most 2^12 rows.
-pub(super) fn sum_columns(rows: &[u64], limbs: &[u64]) -> [[u64; COLUMNS]; 2] {
-    let [mut lows, mut highs] = [[0; COLUMNS]; 2];
-    for (&row, window) in rows.iter().rev().zip(limbs.windows(COLUMNS)) {
-        for (column, &limb) in window.iter().enumerate() {
-            let product = mul_wide(row, limb);
-            lows[column] += product as u64 & ((1 << 52) - 1);
-            highs[column] += (product >> 52) as u64;
-        }
-    }
-    [lows, highs]
-}

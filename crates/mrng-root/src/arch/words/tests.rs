@@ -140,19 +140,29 @@ fn scratch_is_cleared_on_the_stack_and_off_it() {
 fn columns_are_summed_exactly() {
     let seed = &mut 1;
     for multiplier in Cpu::all().map(Multiplier::of) {
-        for len in (0..40).chain([4096]) {
-            let mut limbs = |len| {
-                words(len, seed)
-                    .iter()
-                    .map(|word| word >> 12)
-                    .collect::<Vec<_>>()
-            };
-            let (rows, limbs) = (limbs(len), limbs(len + COLUMNS - 1));
-            let [lows, highs] = multiplier.sum_columns(&rows, &limbs);
-            for column in 0..COLUMNS {
-                let terms = rows.iter().rev().zip(&limbs[column..]);
-                let sum: BigInt = terms.map(|(&row, &limb)| BigInt::from(row) * limb).sum();
-                assert_eq!((BigInt::from(highs[column]) << 52) + lows[column], sum);
+        for (rows, len) in (1..40)
+            .map(|rows| (rows, 1 + rows * 7 % 40))
+            .chain([(1024, 1024)])
+        {
+            let [a, b] = [len, rows].map(|len| match len {
+                1024 => alloc::vec![u64::MAX >> 16; len],
+                _ => words(len, seed).iter().map(|word| word >> 16).collect(),
+            });
+            let (mut rows, mut padded) =
+                (b.clone(), [&[0; COLUMNS], &a[..], &[0; COLUMNS]].concat());
+            let sum_columns = multiplier.sum_columns(&mut rows, &mut padded);
+            for first in (0..a.len() + b.len()).step_by(1 + len / 10) {
+                let [lows, highs] = sum_columns(first);
+                for (index, column) in (first..first + COLUMNS).enumerate() {
+                    let term =
+                        |row: usize| Some(mul_wide(b[row], *a.get(column.checked_sub(row)?)?));
+                    let sum: u128 = (0..b.len()).filter_map(term).sum();
+                    assert_eq!(
+                        (u128::from(highs[index]) << 52) + u128::from(lows[index]),
+                        sum
+                    );
+                    assert!(lows[index] < 1 << 62);
+                }
             }
         }
     }

@@ -9,7 +9,7 @@ use core::array::from_fn;
 use num_bigint::BigUint;
 
 use crate::arch::ascii::{DIGIT_VALUES, eight_digits};
-use crate::arch::words::from_halves;
+use crate::arch::words::assign_halves;
 use crate::arch::{Kernel, Vector, to_integer};
 
 /// The limbs in a group. [`SplitBits`] fills whole groups.
@@ -48,14 +48,18 @@ impl Kernel for SplitBits<'_> {
         // A block's bytes follow the last word of the block before, whose top bit is needed.
         let starts: [usize; 4] = from_fn(|pair| 63 + 2 * pair * width);
         let offsets = starts.map(|start| (start / 8) & 31);
-        let shifts: [u64; 8] = from_fn(|lane| (starts[lane / 2] % 8 + lane % 2 * width) as u64);
+        let shifts = starts.map(|start| start % 8);
         let (mask, half) = ((1 << width) - 1, 1 << (width - 1));
+        let balanced = |bits: u64| {
+            let raised = (((bits >> 1) & mask) ^ (TWO_TO_52.to_bits() | half)) + (bits & 1);
+            f64::from_bits(raised) - (TWO_TO_52 + half as f64)
+        };
 
         let mut words = self.value.iter_u64_digits();
         if let Some(last_skipped) = self.first_word.checked_sub(1) {
             words.nth(last_skipped);
         }
-        let mut bytes = [[0; 8]; BLOCK_BYTES / 8];
+        let (mut bytes, mut pairs) = ([[0; 8]; BLOCK_BYTES / 8], [[0; 4]; BLOCK / 8]);
         let block_words = BLOCK / 64 * width;
         for block in self.limbs.chunks_mut(BLOCK) {
             bytes[0] = bytes[block_words];
@@ -64,19 +68,18 @@ impl Kernel for SplitBits<'_> {
                 *slot = word.to_le_bytes();
             }
             rest.fill([0; 8]);
-            for (index, group) in block
-                .as_chunks_mut::<SPLIT_GROUP>()
+            // The second loop does the same to every pair, so it is vectorised.
+            for (group, pairs) in pairs[..block.len() / SPLIT_GROUP].iter_mut().enumerate() {
+                let window = &bytes.as_flattened()[group * width..][..40];
+                *pairs = from_fn(|pair| word_at(window, offsets[pair]) >> shifts[pair]);
+            }
+            for (limbs, &pair) in block
+                .as_chunks_mut::<2>()
                 .0
                 .iter_mut()
-                .enumerate()
+                .zip(pairs.as_flattened())
             {
-                let window = &bytes.as_flattened()[index * width..][..40];
-                let pairs = offsets.map(|offset| word_at(window, offset));
-                for (lane, limb) in group.iter_mut().enumerate() {
-                    let bits = pairs[lane / 2] >> (shifts[lane] & 63);
-                    let raised = (((bits >> 1) & mask) ^ (TWO_TO_52.to_bits() | half)) + (bits & 1);
-                    *limb = f64::from_bits(raised) - (TWO_TO_52 + half as f64);
-                }
+                *limbs = [balanced(pair), balanced(pair >> width)];
             }
         }
     }
@@ -123,8 +126,7 @@ impl Kernel for SplitDigits<'_> {
 /// The value of balanced `limbs` of `width` ≤ 20 bits, times 2^`shift`. It must not be negative.
 ///
 /// A signed sum takes two limbs at a time and gives up the bytes below the next two, so borrows
-/// need no pass of their own. Two limbs at any shift within a byte are exact in a double, so the
-/// vector unit forms the pairs.
+/// need no pass of their own. Two limbs are exact in a double, so the vector unit forms the pairs.
 pub(crate) struct JoinBits<'a> {
     pub(crate) limbs: &'a [f64],
     pub(crate) width: u32,
@@ -137,10 +139,10 @@ impl Kernel for JoinBits<'_> {
     #[inline(always)]
     fn run<V: Vector>(self) -> BigUint {
         let (width, zeros) = (self.width as usize, (self.shift / 32) as usize);
-        // For each pair of a group, and the first of the next: its bit, its byte, and its factor there.
+        // For each pair of a group, and the first of the next: its bit, its byte, and its bit in that byte.
         let starts: [usize; 5] = from_fn(|pair| (self.shift % 32) as usize + 2 * pair * width);
         let offsets = starts.map(|start| (start / 8) & 31);
-        let scales: [f64; 4] = from_fn(|pair| f64::from(1u32 << (starts[pair] % 8)));
+        let shifts = starts.map(|start| start % 8);
         let steps: [usize; 4] = from_fn(|pair| 8 * (offsets[pair + 1] - offsets[pair]));
         let radix = f64::from(1u32 << width);
 
@@ -154,19 +156,18 @@ impl Kernel for JoinBits<'_> {
                 words.extend(bytes[..block_words].iter().copied().map(u32::from_le_bytes));
                 bytes[0] = bytes[block_words];
             }
-            let (groups, top) = block.as_chunks::<8>();
-            for (pairs, group) in pairs.iter_mut().zip(groups) {
-                *pairs = in_pairs(group, radix, &scales);
+            let ((whole, top), count) = (block.as_chunks(), block.len().div_ceil(8));
+            let (filled, rest) = pairs[..count].as_flattened_mut().split_at_mut(whole.len());
+            for (pair, &[low, high]) in filled.iter_mut().zip(whole) {
+                *pair = to_integer(low + high * radix);
             }
-            if !top.is_empty() {
-                let padded = from_fn(|lane| top.get(lane).copied().unwrap_or(0.0));
-                pairs[groups.len()] = in_pairs(&padded, radix, &scales);
+            for (index, pair) in rest.iter_mut().enumerate() {
+                *pair = top.get(index).map_or(0, |&limb| to_integer(limb));
             }
-            let count = block.len().div_ceil(8);
             for (group, pairs) in pairs[..count].iter().enumerate() {
                 let window = &mut bytes.as_flattened_mut()[group * width..][..40];
                 for pair in 0..4 {
-                    sum += pairs[pair];
+                    sum += pairs[pair] << shifts[pair];
                     window[offsets[pair]..][..8].copy_from_slice(&sum.to_le_bytes());
                     sum >>= steps[pair] & 63;
                 }
@@ -176,15 +177,8 @@ impl Kernel for JoinBits<'_> {
         assert!(sum >= 0, "the value is negative");
         bytes.as_flattened_mut()[end..][..8].copy_from_slice(&sum.to_le_bytes());
         words.extend(bytes[..=end / 4].iter().copied().map(u32::from_le_bytes));
-        from_halves(&words)
+        let mut number = BigUint::ZERO;
+        assign_halves(&mut number, &words);
+        number
     }
-}
-
-#[inline(always)]
-fn in_pairs(group: &[f64; 8], radix: f64, scales: &[f64; 4]) -> [i64; 4] {
-    let mut pairs = [0; 4];
-    for (index, pair) in pairs.iter_mut().enumerate() {
-        *pair = to_integer((group[2 * index] + group[2 * index + 1] * radix) * scales[index]);
-    }
-    pairs
 }

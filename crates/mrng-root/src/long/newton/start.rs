@@ -56,8 +56,11 @@ pub(super) fn short_root<'p>(
     let floor = match radix.notation {
         Notation::Decimal => short::decimal_digits(question, limit, kept, cpu)
             .map(|floor| arithmetic.decimal(&floor.text)),
-        Notation::Binary => short::scaled_by_bits(question, limit, kept, cpu)
-            .map(|(floor, _)| arithmetic.binary(&floor)),
+        Notation::Binary => {
+            let floor = &mut Default::default();
+            short::scaled_by_bits(question, limit, kept, cpu, floor)
+                .map(|_| arithmetic.binary(floor))
+        }
     };
     Ok(floor.transpose()?.map(|floor| {
         let of_leading = floor.widened(Upper::ONE).shifted(-places as i64);

@@ -60,6 +60,7 @@ impl Radicand {
     /// [`Error::ExponentOutOfRange`] if the exponent is beyond [`MAX_EXPONENT`] in size.
     #[inline]
     pub fn binary(significand: impl Into<Self>, exponent: i64) -> Result<Self, Error> {
+        check_exponent(exponent)?;
         let mut radicand = significand.into();
         radicand.magnitude.twos = add_exponent(radicand.magnitude.twos, exponent)?;
         Ok(radicand)
@@ -79,6 +80,7 @@ impl Radicand {
     /// [`Error::ExponentOutOfRange`] if the exponent is beyond [`MAX_EXPONENT`] in size.
     #[inline]
     pub fn decimal(significand: impl Into<Self>, exponent: i64) -> Result<Self, Error> {
+        check_exponent(exponent)?;
         let mut radicand = significand.into();
         radicand.magnitude.tens = add_exponent(radicand.magnitude.tens, exponent)?;
         Ok(radicand)
@@ -117,10 +119,19 @@ impl Radicand {
     }
 }
 
-/// `scale` + `exponent`, if both the exponent and the sum are within their limits.
+/// It comes before the radicand is made. With nothing to drop on an error, that is built in its place.
+#[inline]
+fn check_exponent(exponent: i64) -> Result<(), Error> {
+    match exponent.unsigned_abs() <= MAX_EXPONENT.into() {
+        true => Ok(()),
+        false => Err(Error::ExponentOutOfRange),
+    }
+}
+
+/// `scale` + a checked `exponent`, if that is within its limit.
 #[inline]
 fn add_exponent(scale: i64, exponent: i64) -> Result<i64, Error> {
-    match exponent.unsigned_abs() <= MAX_EXPONENT.into() && (scale + exponent).abs() <= MAX_SCALE {
+    match (scale + exponent).abs() <= MAX_SCALE {
         true => Ok(scale + exponent),
         false => Err(Error::ExponentOutOfRange),
     }

@@ -13,7 +13,7 @@ use super::small_sqrt::sqrt_rem_of_four_words;
 use super::source::Source;
 use super::sqrt::{root_words, sqrt};
 use crate::arch::words::{Multiplier, with_scratch};
-use crate::number::radicand::{Integer, Magnitude};
+use crate::number::radicand::Magnitude;
 
 /// A positive integer times a power of two, as a binary float is.
 #[derive(Clone, Copy)]
@@ -27,12 +27,8 @@ impl<'a> Dyadic<'a> {
     /// None for a radicand of any other form.
     #[inline(always)]
     pub(crate) fn new(radicand: &'a Magnitude) -> Option<Self> {
-        let source = match &radicand.numerator {
-            _ if radicand.tens != 0 || !radicand.denominator.is_one() => return None,
-            Integer::Word(value @ 1..) => Source::TwoWords(*value),
-            Integer::Binary(value) => Source::Long(value),
-            _ => return None,
-        };
+        let source = Source::new(&radicand.numerator)
+            .filter(|_| radicand.tens == 0 && radicand.denominator.is_one())?;
         Some(Self {
             source,
             exponent: source.bits() as i64 + radicand.twos,

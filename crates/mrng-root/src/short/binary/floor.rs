@@ -7,7 +7,7 @@ use num_bigint::BigUint;
 
 use super::linear::{add_word, halves, join, without_leading_zeros};
 use super::shift::{drop_bits, ends_in_zeros};
-use crate::arch::words::to_integer;
+use crate::arch::words::{assign, to_integer};
 
 /// A root that is within `radius` units of the last word of m·2^`exponent`, where m is the L ≥ 2
 /// words over B^L.
@@ -124,6 +124,12 @@ impl<'s> Floor<'s> {
         // The fraction of an exact floor is 0.
         self.fraction += bits;
         self.exact = self.exact && ends_in_zeros(self.words, self.fraction);
+    }
+
+    /// Writes the floor over an `integer` that is 0.
+    #[inline(always)]
+    pub(crate) fn write(self, integer: &mut BigUint) {
+        assign(integer, drop_bits(self.words, self.fraction));
     }
 
     /// The floor, plus 1 if `increment` is set.

@@ -5,7 +5,7 @@
 //! | From the top down | Files |
 //! |---|---|
 //! | What callers ask for | [`integer`], [`power`], [`scaled`], [`fractional`], [`dyadic`], [`text`], [`small_decimal`] |
-//! | Roots with an error bound | [`enclose`], [`newton`], [`newton_step`], [`logarithm`], [`taylor`], [`logarithm_table`] |
+//! | Roots with an error bound | [`enclose`], [`newton`], [`newton_step`], [`reciprocal_sqrt`], [`logarithm`], [`taylor`], [`logarithm_table`] |
 //! | Floats and their floors | [`radicand`], [`floor`], [`source`], [`float`] |
 //! | Exact roots | [`sqrt`], [`wide_sqrt`], [`small_sqrt`], [`residual`], [`cbrt`], [`small_cbrt`], [`word_root`] |
 //! | Quotients and conversions | [`groups`], [`divide`], [`inverse`], [`word_divisor`] |
@@ -33,6 +33,7 @@ mod newton_step;
 mod power;
 mod product;
 mod radicand;
+mod reciprocal_sqrt;
 mod residual;
 mod scaled;
 mod schoolbook;

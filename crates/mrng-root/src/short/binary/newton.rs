@@ -17,7 +17,7 @@ const ROUNDING_BITS: u32 = 12;
 
 /// The precision beyond the last place that the steps aim for. With what the words hold beyond
 /// that, it leaves fewer than one floor in a few hundred in doubt, and far fewer at most lengths.
-const GUARD_BITS: u32 = 9;
+pub(super) const GUARD_BITS: u32 = 9;
 
 /// The words for a floor of `bits`. The bound on the rounding errors is about 100 units for each word.
 #[inline(always)]

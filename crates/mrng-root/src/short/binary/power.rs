@@ -80,8 +80,10 @@ pub(crate) fn integer_product(multiplier: Multiplier, a: &BigUint, b: &BigUint) 
     let (a_len, b_len) = (a.iter_u64_digits().len(), b.iter_u64_digits().len());
     match (a_len.min(b_len), a_len.max(b_len)) {
         (4, 4) if UNROLLS => unrolled_product::<4>(a, b),
-        (5.., ..=6) if UNROLLS => unrolled_product::<6>(a, b),
-        (6.., ..=8) if UNROLLS => unrolled_product::<8>(a, b),
+        (4.., 5) if UNROLLS => unrolled_product::<5>(a, b),
+        (5.., 6) if UNROLLS => unrolled_product::<6>(a, b),
+        (6.., 7) if UNROLLS => unrolled_product::<7>(a, b),
+        (6.., 8) if UNROLLS => unrolled_product::<8>(a, b),
         (..COPIED_PRODUCT_WORDS, _) => a * b,
         _ => copied_product(multiplier, a, b),
     }

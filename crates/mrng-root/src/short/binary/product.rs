@@ -8,7 +8,7 @@ use core::ptr;
 use super::linear::mul_word;
 use super::{karatsuba, schoolbook, vector_product};
 use crate::arch::words::{Multiplier, with_scratch_within};
-use crate::short::thresholds::{KARATSUBA_SQUARE_WORDS, KARATSUBA_WORDS};
+use crate::short::thresholds::{KARATSUBA_SQUARE_WORDS, KARATSUBA_WORDS, prefers_vectors};
 
 /// How the loops of an inlined algorithm are compiled. The choice is a constant at each use.
 #[derive(Clone, Copy)]
@@ -82,7 +82,10 @@ pub(super) fn mul(multiplier: Multiplier, out: &mut [u64], a: &[u64], b: &[u64],
 #[inline(never)]
 fn mul_long(multiplier: Multiplier, out: &mut [u64], a: &[u64], b: &[u64], skip: usize) {
     debug_assert!(a.len() >= b.len());
-    if multiplier.has_ifma() && b.len() <= vector_product::MAX_WORDS {
+    if let Some(unit) = multiplier.vector_unit()
+        && prefers_vectors(unit, b.len(), ptr::eq(a, b))
+        && b.len() <= vector_product::MAX_WORDS
+    {
         return vector_product::mul(multiplier, out, a, b, skip);
     }
     let whole = a.len() + b.len();

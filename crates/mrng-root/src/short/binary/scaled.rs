@@ -10,11 +10,12 @@ use super::linear::{add_word, mul_word, sub_word, take, without_leading_zeros};
 use super::product::UNROLLS;
 use super::radicand::{self, KeptFives};
 use super::shift::drop_bits;
-use super::{enclose, newton};
+use super::source::Source;
+use super::{enclose, newton, reciprocal_sqrt};
 use crate::arch::words::{Multiplier, with_scratch, with_scratch_within};
 use crate::number::Question;
 use crate::number::radicand::Integer;
-use crate::short::thresholds::{SCHOOLBOOK_CBRT, WRITTEN_TENS};
+use crate::short::thresholds::{SCHOOLBOOK_CBRT, WRITTEN_TENS, prefers_division};
 
 /// Gives `finish` the floor that `question` asks for, unless finding it takes more than `limit` bits.
 #[inline(always)]
@@ -34,8 +35,13 @@ pub(crate) fn scaled_by_bits(
             dyadic_root(radicand, question, multiplier, finish);
             return Some(());
         }
-        if UNROLLS && written_out(question, kept, multiplier, finish).is_some() {
-            return Some(());
+        let found = match question.radicand.denominator.is_one() {
+            _ if !UNROLLS => None,
+            true => written_out(question, kept, multiplier, finish),
+            false => reciprocal_root(question, bits, multiplier, finish),
+        };
+        if found.is_some() {
+            return found;
         }
     }
     // A root that is close to the grid without being on it may need twice the precision. Any
@@ -95,6 +101,45 @@ fn dyadic_root(
         true => radicand.cube_root(multiplier, question.places, true, finish),
         false => radicand.square_root(multiplier, question.places, finish),
     }
+}
+
+/// The square root of 1 over a binary float needs no division. An exact one is left in doubt.
+#[inline(never)]
+fn reciprocal_root(
+    question: &Question<'_>,
+    bits: u32,
+    multiplier: Multiplier,
+    finish: &mut dyn FnMut(Floor<'_>),
+) -> Option<()> {
+    let radicand = question.radicand;
+    let source = Source::new(&radicand.denominator).filter(|source| {
+        question.degree == 2
+            && radicand.numerator.is_one()
+            && radicand.tens == 0
+            && !prefers_division(source.bits(), bits)
+    })?;
+    // The float is a·4^k, for a from 1/4 to 1. So its root is 2^(1 − k) times 1/(2√a).
+    let exponent = source.bits() as i64 - radicand.twos;
+    let places = question.places + 1 - ((exponent + 1) >> 1);
+    let bits = places.clamp(0, bits.into()) as u32;
+    let len = newton::words_for(bits).max(reciprocal_sqrt::FIRST_WORDS);
+    with_scratch(
+        2 * len + reciprocal_sqrt::scratch_words(len),
+        #[inline(always)]
+        |mut scratch| {
+            let (mantissa, out) = (take(&mut scratch, len), take(&mut scratch, len));
+            source.load(mantissa, (exponent & 1) as u32);
+            let root = reciprocal_sqrt::root(
+                multiplier,
+                mantissa,
+                bits + newton::GUARD_BITS,
+                out,
+                scratch,
+            )?;
+            let (floor, position) = root.locate(places)?;
+            matches!(position, Position::Between).then(|| finish(floor))
+        },
+    )
 }
 
 /// One try at a floor of at most `bits`. It calls `finish` unless that stays in doubt.

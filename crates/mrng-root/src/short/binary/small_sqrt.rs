@@ -47,6 +47,8 @@ pub(super) struct TwoWordRoot {
     pub(super) remainder: u128,
     /// The root to about 100 bits, which is known sooner.
     pub(super) rough: u128,
+    /// 2^188 over the root, to 50 bits.
+    pub(super) slope: u64,
 }
 
 /// The radicand must be from 2^252 to below 2^254, so that twice its root has exactly 128 bits.
@@ -57,25 +59,28 @@ pub(super) fn sqrt_rem_of_four_words(radicand: [u64; 4]) -> TwoWordRoot {
         join(radicand[3], radicand[2]),
         join(radicand[1], radicand[0]),
     );
-    let double = libm::sqrt(radicand[3] as i64 as f64);
-    let slope = 1.0 / double;
+    // The root and the quotient are found side by side. The leading word of the root is `double`·2^32.
+    let leading = radicand[3] as i64 as f64;
+    let double = libm::sqrt(leading);
+    let slope = to_integer(double * (two_to(81) / leading)) << 11;
 
-    // 1. 50 bits, and a step that doubles them. The leading word of the root is `double`·2^32.
+    // 1. 50 bits, and a step that doubles them.
     let first = (to_integer(double * two_to(19)) as u64) << 13;
     let residual = (high.wrapping_sub(mul_wide(first, first)) >> 16) as i64;
-    let step = to_integer(residual as f64 * (slope * two_to(19)));
-    let rough = join(first, 0).wrapping_add_signed(i128::from(step) << 28);
+    let step = ((i128::from(residual) * i128::from(slope)) >> 64) as i64;
+    let rough = join(first, 0).wrapping_add_signed(i128::from(step) << 19);
 
     // 2. A second step, from the residual over 2^96.
     let (above, below) = residual_of(high, low, rough);
     let residual = (above << 32 | below >> 96) as i64;
-    let step = to_integer(residual as f64 * (slope * 0.5) + TO_FLOOR);
-    let root = rough.wrapping_add_signed(step.into());
+    let step = ((i128::from(residual) * i128::from(slope)) >> 64) as i64;
+    let root = rough.wrapping_add_signed(((step + (1 << 13)) >> 29).into());
 
     let (root, remainder) = settle(high, low, root);
     TwoWordRoot {
         root,
         remainder,
+        slope: slope as u64,
         rough: if rough >> 126 == 1 { rough } else { root },
     }
 }

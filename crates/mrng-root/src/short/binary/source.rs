@@ -5,6 +5,7 @@ use num_bigint::BigUint;
 use super::float::Float;
 use super::linear::halves;
 use super::shift::fill_from_top;
+use crate::number::radicand::Integer;
 
 #[derive(Clone, Copy)]
 pub(super) enum Source<'a> {
@@ -14,7 +15,17 @@ pub(super) enum Source<'a> {
     Words(&'a [u64]),
 }
 
-impl Source<'_> {
+impl<'a> Source<'a> {
+    /// None for 0, and for decimal digits.
+    #[inline(always)]
+    pub(super) fn new(integer: &'a Integer) -> Option<Self> {
+        match integer {
+            Integer::Word(value @ 1..) => Some(Self::TwoWords(*value)),
+            Integer::Binary(value) => Some(Self::Long(value)),
+            _ => None,
+        }
+    }
+
     #[inline(always)]
     pub(super) fn bits(self) -> u64 {
         match self {

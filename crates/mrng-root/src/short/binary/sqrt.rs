@@ -8,14 +8,14 @@
 //! below B^(N − 1), for a root of N words. So R comes out too large, by less than N·B^(N − 1). If
 //! its leading word is at least N and below that of D, then S is still the floor, and not exact.
 //!
-//! A long remainder costs less as a [wrapped square](super::residual) after the short form. And where the
-//! CPU has IFMA, a long short form ends with [longer steps](super::wide_sqrt).
+//! A long remainder costs less as a [wrapped square](super::residual) after the short form. And on a vector
+//! unit, a long short form ends with [longer steps](super::wide_sqrt).
 
 use alloc::vec;
 use alloc::vec::Vec;
 
 use super::divide::Divisor;
-use super::inverse::{guess, invert_two_words};
+use super::inverse::{guess, refine_inverse};
 use super::linear::{add, add_word, compare, halves, is_zero, sub, sub_word};
 use super::product::{UNROLLED_WORDS, unroll};
 use super::schoolbook::ROWS;
@@ -23,7 +23,7 @@ use super::shift::shift_down;
 use super::small_sqrt::sqrt_rem_of_four_words;
 use super::{residual, wide_sqrt};
 use crate::arch::words::{Multiplier, mul_add_rows};
-use crate::short::thresholds::{BLOCK_SQRT_WORDS, WIDE_SQRT_WORDS, WRAP_WORDS, WRAPPED_SQUARES};
+use crate::short::thresholds::{BLOCK_SQRT_WORDS, WRAP_WORDS, WRAPPED_SQUARES, wide_sqrt_words};
 
 /// The words in twice a root of `bits`.
 #[inline(always)]
@@ -120,13 +120,13 @@ fn first_words(remainder: &mut [u64], doubled: &mut [u64]) -> [u64; 2] {
     if len == 2 {
         return [0; 2];
     }
-    let inverse = invert_two_words(2 * first.rough);
+    let inverse = refine_inverse(2 * first.rough, first.slope);
     unroll!(words in [3, 4, 5, 6, 7, 8] {
         if words > len {
             return inverse;
         }
         let (remainder, doubled) = (&mut remainder[2 * (len - words)..][..2 * words], &mut doubled[len - words..][..words]);
-        step::<1, 2, false>(&inverse, remainder, doubled, 0, mul_add_rows::<1, true>);
+        step::<1, 2, false>(&inverse, remainder, doubled, 0, #[inline(always)] |sum, a, b| mul_add_rows::<1, true>(sum, a, b));
     });
     inverse
 }
@@ -154,7 +154,10 @@ pub(super) fn by_steps<const SHORT: bool>(
     let inverse = first_words(&mut remainder[2 * place..], &mut doubled[place..]);
     let words = &*doubled;
     let inverse = Divisor { words, inverse }.block_inverse();
-    let is_wide = SHORT && len >= WIDE_SQRT_WORDS && multiplier.has_ifma();
+    let is_wide = SHORT
+        && multiplier
+            .vector_unit()
+            .is_some_and(|unit| len >= wide_sqrt_words(unit));
     let left = if is_wide { wide_sqrt::plan(len).1 } else { 0 };
     while place > left {
         place -= ROWS;

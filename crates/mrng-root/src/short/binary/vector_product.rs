@@ -1,4 +1,4 @@
-//! Schoolbook products, whole or short, for a vector unit that multiplies 52-bit integers.
+//! Schoolbook products, whole or short, on a vector unit.
 //!
 //! Three words are cut into four limbs of 48 bits. Sixteen columns of the limbs' product are summed at
 //! a time, exactly, and then carried into words.
@@ -6,7 +6,7 @@
 //! A short product leaves out columns that start below B^`skip`. No column reaches 2^106, so they come
 //! to less than B^(skip + 1)/32, which is within the bound of [`product`](super::product).
 
-use crate::arch::words::{COLUMNS, Multiplier, with_scratch};
+use crate::arch::words::{COLUMNS, ColumnSums, Multiplier, with_scratch};
 
 /// The most words in one of the factors. A column then has at most 2^10 terms.
 pub(super) const MAX_WORDS: usize = 768;
@@ -19,19 +19,15 @@ const WORDS: usize = COLUMNS / 4 * 3;
 pub(super) fn mul(multiplier: Multiplier, out: &mut [u64], a: &[u64], b: &[u64], skip: usize) {
     assert!(b.len() <= MAX_WORDS);
     let [a_len, b_len] = [a.len(), b.len()].map(|words| (4 * words).div_ceil(3));
-    // A block's worth of zeros on either side of a's limbs gives every row a whole window.
     let padded = COLUMNS + a_len + COLUMNS;
     with_scratch(padded + b_len.next_multiple_of(4), |scratch| {
         let (limbs, rows) = scratch.split_at_mut(padded);
         cut(a, &mut limbs[COLUMNS..]);
         cut(b, rows);
+        let sum_columns = multiplier.sum_columns(&mut rows[..b_len], limbs);
         let (mut column, mut carry) = (skip / 3 * 4, 0);
         for words in out[skip / 3 * 3..].chunks_mut(WORDS) {
-            // Row i meets the limbs of a from number `column` − i on.
-            let end = b_len.min(column + COLUMNS);
-            let start = (column + 1).saturating_sub(a_len).min(end);
-            let sums =
-                multiplier.sum_columns(&rows[start..end], &limbs[column + COLUMNS + 1 - end..]);
+            let sums = sum_columns(column);
             match words.first_chunk_mut() {
                 Some(words) => *words = to_words(&sums, &mut carry),
                 None => words.copy_from_slice(&to_words(&sums, &mut carry)[..words.len()]),
@@ -64,7 +60,7 @@ fn cut(words: &[u64], limbs: &mut [u64]) {
 /// Adds the `carry` of the columns below, and leaves that of these. A column is l + 16h·2^48, where
 /// l is below 2^62 and 16h below 2^58.
 #[inline(always)]
-fn to_words([lows, highs]: &[[u64; COLUMNS]; 2], carry: &mut u64) -> [u64; WORDS] {
+fn to_words([lows, highs]: &ColumnSums, carry: &mut u64) -> [u64; WORDS] {
     let limb =
         |column: usize| lows[column] + column.checked_sub(1).map_or(0, |below| highs[below] << 4);
     let (mut words, mut sum) = ([0; WORDS], u128::from(*carry));

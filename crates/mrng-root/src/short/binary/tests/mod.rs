@@ -3,6 +3,7 @@
 mod bounds;
 mod exact;
 mod floors;
+mod reciprocals;
 mod series;
 mod vectors;
 

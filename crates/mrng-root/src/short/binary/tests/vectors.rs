@@ -1,4 +1,4 @@
-//! Products on the vector unit, and the square roots that take them. Without IFMA, its portable twin runs.
+//! Products on the vector unit, and the square roots that take them. Without one, its portable twin runs.
 
 use alloc::vec;
 
@@ -35,7 +35,7 @@ proptest! {
     /// Giving up would hide a fault, so it must not happen on random words.
     #[test]
     fn the_short_form_errs_by_less_than_its_bound(
-        mut words in prop_oneof![9..30usize, 150..300usize].prop_flat_map(|len| prop::collection::vec(any::<u64>(), 2 * len)),
+        mut words in prop_oneof![9..30usize, 150..300usize, 360..400usize].prop_flat_map(|len| prop::collection::vec(any::<u64>(), 2 * len)),
         multiplier in any_multiplier(),
     ) {
         let len = words.len() / 2;

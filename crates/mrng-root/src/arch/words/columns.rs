@@ -1,0 +1,58 @@
+//! The columns of a product of 48-bit limbs, as a vector unit sums them. Column c is Σ a_i·b_(c − i).
+
+use super::portable::mul_wide;
+
+/// The columns that are summed together.
+pub(crate) const COLUMNS: usize = 16;
+
+/// Each column as l + h·2^52: first every l, then every h. With up to 2^10 rows, l is below 2^62.
+pub(crate) type ColumnSums = [[u64; COLUMNS]; 2];
+
+/// The instructions that sum columns.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(
+    not(all(target_arch = "x86_64", target_feature = "sse2")),
+    allow(dead_code)
+)]
+pub(crate) enum VectorUnit {
+    /// Eight lanes of 52-bit integers.
+    Ifma,
+    /// Four lanes of doubles.
+    Fma,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Factors<'a> {
+    /// The limbs of one factor, each of which makes a row of the product.
+    pub(super) rows: &'a [u64],
+    /// Those of the other, with [`COLUMNS`] zeros on either side, which give every row a whole window.
+    pub(super) padded: &'a [u64],
+}
+
+impl<'a> Factors<'a> {
+    /// The rows that reach the `width` columns from number `column`, and the limbs that they meet: the
+    /// last row those from the first on, the row before it those from the second, and so on.
+    #[inline(always)]
+    pub(super) fn terms(self, column: usize, width: usize) -> (&'a [u64], &'a [u64]) {
+        let end = self.rows.len().min(column + width);
+        let start = (column + 1 + 2 * COLUMNS)
+            .saturating_sub(self.padded.len())
+            .min(end);
+        let limbs = self.padded.get(column + COLUMNS + 1 - end..);
+        (&self.rows[start..end], limbs.unwrap_or_default())
+    }
+}
+
+/// The columns from number `column` on, in plain Rust.
+pub(super) fn sum(factors: Factors<'_>, column: usize) -> ColumnSums {
+    let (rows, limbs) = factors.terms(column, COLUMNS);
+    let [mut lows, mut highs] = [[0; COLUMNS]; 2];
+    for (&row, window) in rows.iter().rev().zip(limbs.windows(COLUMNS)) {
+        for (column, &limb) in window.iter().enumerate() {
+            let product = mul_wide(row, limb);
+            lows[column] += product as u64 & ((1 << 52) - 1);
+            highs[column] += (product >> 52) as u64;
+        }
+    }
+    [lows, highs]
+}
