@@ -13,7 +13,7 @@ use core::fmt;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Backend {
-    /// Plain Rust, for any target.
+    /// What every CPU of the target can run.
     Portable,
     /// AVX2 with FMA on x86-64, found at run time.
     Avx2,

@@ -1,6 +1,12 @@
 //! Runs kernels on a back end that is known to be present.
 
-#[cfg(any(test, not(all(target_arch = "wasm32", target_feature = "simd128"))))]
+#[cfg(any(
+    test,
+    not(any(
+        all(target_arch = "wasm32", target_feature = "simd128"),
+        all(target_arch = "x86_64", target_feature = "sse2")
+    ))
+))]
 use super::portable::Portable;
 use super::{Kernel, Vector, apart};
 use crate::Backend;
@@ -93,7 +99,12 @@ impl Cpu {
             Instructions::Of(_) => apart!(super::simd128::Simd128, {
                 kernel.run::<super::simd128::Simd128>()
             }),
-            #[cfg(not(all(target_arch = "wasm32", target_feature = "simd128")))]
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            Instructions::Of(_) => apart!(super::sse2::Sse2, { kernel.run::<super::sse2::Sse2>() }),
+            #[cfg(not(any(
+                all(target_arch = "wasm32", target_feature = "simd128"),
+                all(target_arch = "x86_64", target_feature = "sse2")
+            )))]
             Instructions::Of(_) => apart!(Portable<2>, { kernel.run::<Portable<2>>() }),
             #[cfg(test)]
             Instructions::EightPortableLanes => {

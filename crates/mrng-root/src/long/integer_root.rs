@@ -96,17 +96,29 @@ fn with_remainder<T>(
 ) -> Result<T, Error> {
     let operand_bits = longest_operand_of_power(candidate.bits() as f64, degree);
     workspace.try_run(Notation::Binary, operand_bits, |arithmetic| {
-        let (a, c) = (arithmetic.binary(radicand)?, arithmetic.binary(candidate)?);
-        let (a, c) = (a.view(), c.view());
-        let remainder = match degree {
-            1 => arithmetic.sub(a, c)?,
-            _ => arithmetic.with_last_factors(c, degree, EXACT, |factors| {
-                let larger = a.upper() + factors.0.upper() * factors.1.upper();
-                let a_priori = c.lower().map(|c| Upper::of(degree.into()) * larger / c);
-                arithmetic.residual(a, factors, EXACT, a_priori)
-            })?,
-        };
-        debug_assert!(remainder.view().radius() == Upper::ZERO);
-        finish(arithmetic, remainder)
+        finish(
+            arithmetic,
+            remainder(arithmetic, radicand, candidate, degree)?,
+        )
     })
+}
+
+fn remainder<'p>(
+    arithmetic: &Arithmetic<'p>,
+    radicand: &BigUint,
+    candidate: &BigUint,
+    degree: u32,
+) -> BallResult<Ball<'p>> {
+    let (a, c) = (arithmetic.binary(radicand)?, arithmetic.binary(candidate)?);
+    let (a, c) = (a.view(), c.view());
+    let remainder = match degree {
+        1 => arithmetic.sub(a, c)?,
+        _ => arithmetic.with_last_factors(c, degree, EXACT, |factors| {
+            let larger = a.upper() + factors.0.upper() * factors.1.upper();
+            let a_priori = c.lower().map(|c| Upper::of(degree.into()) * larger / c);
+            arithmetic.residual(a, factors, EXACT, a_priori)
+        })?,
+    };
+    debug_assert!(remainder.view().radius() == Upper::ZERO);
+    Ok(remainder)
 }

@@ -2,7 +2,10 @@
 //!
 //! A group is as many base nodes as there are lanes. The pass that makes them also transposes them,
 //! so that each lane holds one node. The last two passes and the leaf products then run lane by
-//! lane. `M` is the size of a leaf, in complex coefficients.
+//! lane. A group has a cell for each complex coefficient of a node, leaf after leaf.
+
+use core::array::from_fn;
+use core::mem;
 
 use super::butterfly::Butterfly;
 use super::complex::{Cell, Complex, cells};
@@ -11,7 +14,6 @@ use super::length::BASE_LEAVES;
 use super::twiddles::{BASE_BUTTERFLIES, BaseTwiddles, FACTORED_NODES, Powers, Twiddles};
 use crate::arch::{Aligned, MAX_LANES, Vector, apart};
 
-pub(super) type Group<V, const M: usize> = [[Cell<V>; M]; BASE_LEAVES];
 pub(super) type GroupTwiddles<V> = [[Cell<V>; 3]; BASE_BUTTERFLIES];
 
 /// The twiddles of a group: from a table, or else formed in `formed` as h + (r + h·δ), which
@@ -58,25 +60,34 @@ pub(super) fn batch_nodes<V: Vector>() -> usize {
 }
 
 /// The pass between the `parents` in `batch` and the transposed `groups` of their children.
-pub(super) fn transposing_pass<V: Vector, const M: usize, const FORWARD: bool>(
+pub(super) fn transposing_pass<V: Vector, const FORWARD: bool>(
     batch: &mut [Cell<V>],
-    groups: &mut [Group<V, M>],
+    groups: &mut [Cell<V>],
     parents: &[Powers],
 ) {
     apart!(V, {
-        let (nodes, node_cells) = (batch_nodes::<V>(), BASE_LEAVES * M / V::LANES);
-        let (batch, parents) = (&mut batch[..nodes * node_cells], &parents[..nodes / 4]);
-        let groups = &mut groups.as_flattened_mut().as_flattened_mut()[..batch.len()];
+        let nodes = batch_nodes::<V>();
+        let (node_cells, parents) = (batch.len() / nodes, &parents[..nodes / 4]);
+        // Slices of one length spare the loop its checks of bounds.
+        let mut rest = batch;
+        let batch: [_; MAX_LANES] =
+            from_fn(|row| take(&mut rest, if row < nodes { node_cells } else { 0 }));
+        let (first, second) = groups.split_at_mut(node_cells * V::LANES);
         for column in 0..node_cells {
-            let in_batch = |row: usize| row * node_cells + column;
-            let in_groups =
-                |row: usize| (row / V::LANES * node_cells + column) * V::LANES + row % V::LANES;
+            let squares = [
+                &mut first[column * V::LANES..][..V::LANES],
+                if nodes > V::LANES {
+                    &mut second[column * V::LANES..][..V::LANES]
+                } else {
+                    &mut []
+                },
+            ];
             let mut rows = [Complex::<V>::splat([0.0; 2]); MAX_LANES];
             let rows = &mut rows[..nodes];
             for (index, row) in rows.iter_mut().enumerate() {
                 *row = Complex::load(match FORWARD {
-                    true => &batch[in_batch(index)],
-                    false => &groups[in_groups(index)],
+                    true => &batch[index][column],
+                    false => &squares[index / V::LANES][index % V::LANES],
                 });
             }
             if !FORWARD {
@@ -90,12 +101,19 @@ pub(super) fn transposing_pass<V: Vector, const M: usize, const FORWARD: bool>(
             }
             for (index, row) in rows.iter().enumerate() {
                 match FORWARD {
-                    true => groups[in_groups(index)] = row.cell(),
-                    false => batch[in_batch(index)] = row.cell(),
+                    true => squares[index / V::LANES][index % V::LANES] = row.cell(),
+                    false => batch[index][column] = row.cell(),
                 }
             }
         }
     })
+}
+
+#[inline(always)]
+fn take<'a, T>(rest: &mut &'a mut [T], len: usize) -> &'a mut [T] {
+    let taken;
+    (taken, *rest) = mem::take(rest).split_at_mut(len);
+    taken
 }
 
 #[inline(always)]
@@ -113,36 +131,72 @@ fn transpose<V: Vector>(rows: &mut [Complex<V>]) {
     }
 }
 
-/// Takes a group down to its leaves.
-pub(super) fn descend<V: Vector, const M: usize>(
-    group: &mut Group<V, M>,
-    twiddles: &GroupTwiddles<V>,
-) {
-    apart!(V, {
-        Butterfly::load(&twiddles[0]).pass::<true>(group.as_flattened_mut());
-        for (child, w) in group.as_chunks_mut::<4>().0.iter_mut().zip(&twiddles[1..]) {
-            Butterfly::load(w).pass::<true>(child.as_flattened_mut());
+/// Calls a function on a group whose leaves have a size that is known at compile time. That unrolls its loops.
+macro_rules! by_leaf_size {
+    ($function:ident::<$flag:ident>($group:ident, $($argument:expr),*)) => {
+        match $group.len() / BASE_LEAVES {
+            3 => $function::<V, 3, $flag>(sized($group), $($argument),*),
+            4 => $function::<V, 4, $flag>(sized($group), $($argument),*),
+            5 => $function::<V, 5, $flag>(sized($group), $($argument),*),
+            7 => $function::<V, 7, $flag>(sized($group), $($argument),*),
+            _ => unreachable!("no such leaf size"),
         }
-    })
+    };
 }
 
-/// Undoes [`descend`], but for a factor of 16.
-pub(super) fn ascend<V: Vector, const M: usize>(
-    group: &mut Group<V, M>,
+/// A group whose leaves have `M` complex coefficients.
+type Leaves<V, const M: usize> = [[Cell<V>; M]; BASE_LEAVES];
+
+#[inline(always)]
+fn sized<V, const M: usize>(group: &mut [Cell<V>]) -> &mut Leaves<V, M> {
+    &mut group.as_chunks_mut().0.as_chunks_mut().0[0]
+}
+
+/// Takes a group down to its leaves, or else back up, but for a factor of 16.
+#[inline(always)]
+pub(super) fn last_passes<V: Vector, const FORWARD: bool>(
+    group: &mut [Cell<V>],
+    twiddles: &GroupTwiddles<V>,
+) {
+    by_leaf_size!(passes_on_leaves::<FORWARD>(group, twiddles))
+}
+
+#[inline(always)]
+fn passes_on_leaves<V: Vector, const M: usize, const FORWARD: bool>(
+    leaves: &mut Leaves<V, M>,
     twiddles: &GroupTwiddles<V>,
 ) {
     apart!(V, {
-        for (child, w) in group.as_chunks_mut::<4>().0.iter_mut().zip(&twiddles[1..]) {
-            Butterfly::load(w).pass::<false>(child.as_flattened_mut());
+        if FORWARD {
+            Butterfly::load(&twiddles[0]).pass::<true>(leaves.as_flattened_mut());
         }
-        Butterfly::load(&twiddles[0]).pass::<false>(group.as_flattened_mut());
+        for (child, w) in leaves.as_chunks_mut::<4>().0.iter_mut().zip(&twiddles[1..]) {
+            Butterfly::load(w).pass::<FORWARD>(child.as_flattened_mut());
+        }
+        if !FORWARD {
+            Butterfly::load(&twiddles[0]).pass::<false>(leaves.as_flattened_mut());
+        }
     })
 }
 
 /// Multiplies each leaf by its counterpart in `other`, or by itself when `SQUARE` is set.
-pub(super) fn multiply<V: Vector, const M: usize, const SQUARE: bool>(
-    leaves: &mut Group<V, M>,
-    other: &Group<V, M>,
+#[inline(always)]
+pub(super) fn multiply<V: Vector, const SQUARE: bool>(
+    group: &mut [Cell<V>],
+    other: &[Cell<V>],
+    twiddles: &GroupTwiddles<V>,
+) {
+    by_leaf_size!(multiply_leaves::<SQUARE>(
+        group,
+        &other.as_chunks().0.as_chunks().0[0],
+        twiddles
+    ))
+}
+
+#[inline(always)]
+fn multiply_leaves<V: Vector, const M: usize, const SQUARE: bool>(
+    leaves: &mut Leaves<V, M>,
+    other: &Leaves<V, M>,
     twiddles: &GroupTwiddles<V>,
 ) {
     apart!(V, {

@@ -1,13 +1,16 @@
 //! The walk over a part of the tree. It goes depth first, so that a node is transformed, multiplied
 //! and transformed back while it is in the cache.
 
-use super::base_case::{self, Group, batch_nodes};
+use core::ops::Range;
+
+use super::base_case::{self, batch_nodes};
 use super::butterfly::Butterfly;
 use super::complex::{Cell, cells, cells_mut};
-use super::length::BASE_LEAVES;
+use super::length::{BASE_LEAVES, MAX_LEAF};
 use super::twiddles::Powers;
 use super::{Length, Twiddles};
-use crate::arch::{Aligned, Kernel, Vector, apart};
+use crate::arch::words::with_scratch_within;
+use crate::arch::{Kernel, LINE, MAX_LANES, Vector, apart, to_line};
 
 /// Whole nodes of `depth` that are still to be split: the doubles of a transform from `offset` on.
 pub(super) struct Subtree<'a> {
@@ -29,37 +32,16 @@ pub(super) struct Convolve<'a> {
     pub(super) other: Option<&'a [f64]>,
 }
 
-/// Adds room for the groups of a batch to the arguments.
-macro_rules! with_room {
-    ($leaf:literal, $function:ident($($argument:expr),*)) => {
-        if const { V::LANES < 4 } {
-            let room = &mut Aligned([[[[V::splat(0.0); 2]; $leaf]; BASE_LEAVES]; 2]).0;
-            $function::<V, $leaf>($($argument,)* room)
-        } else {
-            let room = &mut Aligned([[[[V::splat(0.0); 2]; $leaf]; BASE_LEAVES]; 1]).0;
-            $function::<V, $leaf>($($argument,)* room)
-        }
-    };
-}
-
-macro_rules! with_leaf_size {
-    ($length:expr, $function:ident($($argument:expr),*)) => {
-        match $length.leaf {
-            3 => with_room!(3, $function($($argument),*)),
-            4 => with_room!(4, $function($($argument),*)),
-            5 => with_room!(5, $function($($argument),*)),
-            7 => with_room!(7, $function($($argument),*)),
-            _ => unreachable!("no such leaf size"),
-        }
-    };
-}
-
 impl Kernel for Descend<'_> {
     type Output = ();
 
     #[inline(always)]
     fn run<V: Vector>(self) {
-        with_leaf_size!(self.0.length, descend(self.0))
+        with_room::<V>(
+            self.0.length,
+            #[inline(always)]
+            |copy| descend(self.0, copy),
+        )
     }
 }
 
@@ -68,74 +50,98 @@ impl Kernel for Convolve<'_> {
 
     #[inline(always)]
     fn run<V: Vector>(self) {
-        with_leaf_size!(
+        with_room::<V>(
             self.subtree.length,
-            convolve(self.subtree, self.own, self.other)
+            #[inline(always)]
+            |groups| convolve(self.subtree, self.own, self.other, groups),
         )
     }
 }
 
+/// Gives `work` the cells for a batch, on the stack.
 #[inline(always)]
-fn descend<V: Vector, const M: usize>(mut subtree: Subtree<'_>, room: &mut [Group<V, M>]) {
-    let (twiddles, depth, mut formed) = (subtree.twiddles, subtree.length.depth, None);
-    let copy = room.as_flattened_mut().as_flattened_mut();
+fn with_room<V: Vector>(length: Length, work: impl FnOnce(&mut [Cell<V>])) {
+    const fn doubles(leaf: usize, nodes: usize) -> usize {
+        2 * BASE_LEAVES * leaf * nodes + LINE
+    }
+    let len = doubles(length.leaf, batch_nodes::<V>());
+    if const { V::LANES < MAX_LANES } {
+        with_scratch_within::<{ doubles(MAX_LEAF, 4) }, _, _>(
+            len,
+            #[inline(always)]
+            |room| work(aligned(room)),
+        )
+    } else {
+        with_scratch_within::<{ doubles(MAX_LEAF, MAX_LANES) }, _, _>(
+            len,
+            #[inline(always)]
+            |room| work(aligned(room)),
+        )
+    }
+}
+
+/// The cells in all but a cache line of `room`, from the start of one.
+#[inline(always)]
+fn aligned<V: Vector>(room: &mut [f64]) -> &mut [Cell<V>] {
+    let (start, len) = (to_line(room), room.len() - LINE);
+    cells_mut(&mut room[start..][..len])
+}
+
+#[inline(always)]
+fn descend<V: Vector>(mut subtree: Subtree<'_>, copy: &mut [Cell<V>]) {
+    let (twiddles, Length { leaf, depth }, mut formed) = (subtree.twiddles, subtree.length, None);
     for node in subtree.batches::<V>() {
         subtree.descend_to::<V>(node);
         let (batch, parents) = subtree.batch::<V>(node);
         copy.copy_from_slice(batch);
-        let groups = as_groups::<V, M>(batch);
-        base_case::transposing_pass::<V, M, true>(copy, groups, parents);
-        for (index, group) in (node / V::LANES..).zip(groups) {
-            base_case::descend(
-                group,
-                base_case::twiddles(twiddles, depth, index, &mut formed),
-            );
+        base_case::transposing_pass::<V, true>(copy, batch, parents);
+        for part in 0..batch_nodes::<V>() / V::LANES {
+            let w = base_case::twiddles(twiddles, depth, node / V::LANES + part, &mut formed);
+            base_case::last_passes::<V, true>(&mut batch[group(leaf, part)], w);
         }
     }
 }
 
 #[inline(always)]
-fn convolve<V: Vector, const M: usize>(
+fn convolve<V: Vector>(
     mut subtree: Subtree<'_>,
     own: Option<&[f64]>,
     other: Option<&[f64]>,
-    groups: &mut [Group<V, M>],
+    groups: &mut [Cell<V>],
 ) {
-    let (twiddles, depth, mut formed) = (subtree.twiddles, subtree.length.depth, None);
+    let (twiddles, Length { leaf, depth }, mut formed) = (subtree.twiddles, subtree.length, None);
     for node in subtree.batches::<V>() {
         if own.is_none() {
             subtree.descend_to::<V>(node);
         }
         let (batch, parents) = subtree.batch::<V>(node);
         if own.is_none() {
-            base_case::transposing_pass::<V, M, true>(batch, groups, parents);
+            base_case::transposing_pass::<V, true>(batch, groups, parents);
         }
-        for (index, group) in (node / V::LANES..).zip(&mut *groups) {
+        for part in 0..batch_nodes::<V>() / V::LANES {
+            let (index, leaves) = (node / V::LANES + part, &mut groups[group(leaf, part)]);
             let w = base_case::twiddles(twiddles, depth, index, &mut formed);
             match own {
-                Some(own) => *group = *group_of(own, index),
-                None => base_case::descend(group, w),
+                Some(own) => leaves.copy_from_slice(&cells(own)[group(leaf, index)]),
+                None => base_case::last_passes::<V, true>(leaves, w),
             }
-            if let Some(other) = other {
-                base_case::multiply::<V, M, false>(group, group_of(other, index), w);
-            } else {
-                base_case::multiply::<V, M, true>(group, &as_groups(batch)[0], w);
+            match other {
+                Some(other) => {
+                    base_case::multiply::<V, false>(leaves, &cells(other)[group(leaf, index)], w)
+                }
+                None => base_case::multiply::<V, true>(leaves, batch, w),
             }
-            base_case::ascend(group, w);
+            base_case::last_passes::<V, false>(leaves, w);
         }
-        base_case::transposing_pass::<V, M, false>(batch, groups, parents);
+        base_case::transposing_pass::<V, false>(batch, groups, parents);
         subtree.ascend_from::<V>(node + batch_nodes::<V>());
     }
 }
 
+/// The cells of group number `index`.
 #[inline(always)]
-fn group_of<V: Vector, const M: usize>(spectrum: &[f64], index: usize) -> &Group<V, M> {
-    &cells(spectrum).as_chunks().0.as_chunks().0[index]
-}
-
-#[inline(always)]
-fn as_groups<V, const M: usize>(batch: &mut [Cell<V>]) -> &mut [Group<V, M>] {
-    batch.as_chunks_mut().0.as_chunks_mut().0
+fn group(leaf: usize, index: usize) -> Range<usize> {
+    index * BASE_LEAVES * leaf..(index + 1) * BASE_LEAVES * leaf
 }
 
 impl<'a> Subtree<'a> {

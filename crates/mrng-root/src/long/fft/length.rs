@@ -8,7 +8,8 @@ pub(super) const BASE_LEAVES: usize = 16;
 pub(super) const MIN_DEPTH: u32 = 3;
 
 /// The sizes of a leaf, in complex coefficients. With them, lengths are at most a quarter apart.
-const LEAF_SIZES: [usize; 4] = [3, 4, 5, 7];
+const LEAF_SIZES: [usize; 4] = [3, 4, 5, MAX_LEAF];
+pub(super) const MAX_LEAF: usize = 7;
 
 /// A transform of 2^`depth` base nodes, each of [`BASE_LEAVES`] leaves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -150,7 +150,7 @@ impl<'a> Divisor<'a> {
     fn last_steps(self, remainder: &mut [u64], quotient: &mut [u64], count: usize) {
         unroll!(place in [7, 6, 5, 4, 3, 2, 1, 0] {
             if place < count {
-                self.step::<1, 2, true>(&self.inverse, remainder, quotient, place, #[inline(always)] |sum, a, b| mul_add_rows::<1, true>(sum, a, b));
+                self.step::<1, 2, true>(&self.inverse, remainder, quotient, place, mul_add_rows::<1, true>);
             }
         });
     }

@@ -26,20 +26,33 @@ pub(super) fn root<'s>(
     out: &'s mut [u64],
     scratch: &mut [u64],
 ) -> Option<Enclosure<'s>> {
+    match degree {
+        _ if radicand.error >= MAX_ERROR => None,
+        ..=3 if degree < 3 || SCHOOLBOOK_CBRT => {
+            Some(by_schoolbook(multiplier, radicand, degree, out, scratch))
+        }
+        _ if prefers_logarithm((degree, 1), out.len()) => {
+            logarithm::power(multiplier, radicand, (degree, 1), 0, out)
+        }
+        _ => newton::root(multiplier, radicand, (degree, bits), out, scratch),
+    }
+}
+
+/// For a degree of at most 3.
+#[inline(never)]
+fn by_schoolbook<'s>(
+    multiplier: Multiplier,
+    radicand: &Float<'_>,
+    degree: u32,
+    out: &'s mut [u64],
+    scratch: &mut [u64],
+) -> Enclosure<'s> {
     let (len, words) = (out.len(), || radicand.significand().iter().copied());
     // A root shrinks a relative error. To that comes the distance from the floor to the root.
     let (exponent, to_floor) = match degree {
-        _ if radicand.error >= MAX_ERROR => return None,
         1 => {
             out.copy_from_slice(radicand.words);
             (radicand.exponent, 0)
-        }
-        2 => {
-            let zeros = 2 + (radicand.exponent & 1) as i32;
-            let load = |out: &mut [u64]| fill_from_top(out, words(), zeros);
-            sqrt::sqrt::<true>(multiplier, load, &mut scratch[..2 * len], out);
-            // This is twice the floor.
-            ((radicand.exponent + 1) >> 1, 2)
         }
         3 if SCHOOLBOOK_CBRT => {
             let exponent = (radicand.exponent + 2).div_euclid(3);
@@ -49,14 +62,17 @@ pub(super) fn root<'s>(
             cbrt::cbrt(multiplier, load, true, scratch, out);
             (exponent + 2, 1)
         }
-        _ if prefers_logarithm((degree, 1), len) => {
-            return logarithm::power(multiplier, radicand, (degree, 1), 0, out);
+        _ => {
+            let zeros = 2 + (radicand.exponent & 1) as i32;
+            let load = |out: &mut [u64]| fill_from_top(out, words(), zeros);
+            sqrt::sqrt::<true>(multiplier, load, &mut scratch[..2 * len], out);
+            // This is twice the floor.
+            ((radicand.exponent + 1) >> 1, 2)
         }
-        _ => return newton::root(multiplier, radicand, (degree, bits), out, scratch),
     };
-    Some(Enclosure {
+    Enclosure {
         words: out,
         exponent,
         radius: u128::from(radicand.error) + to_floor,
-    })
+    }
 }

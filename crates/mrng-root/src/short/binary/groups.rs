@@ -57,7 +57,7 @@ fn split(len: usize) -> (usize, usize, &'static [u64]) {
 }
 
 /// Turns groups into words.
-#[cfg_attr(target_pointer_width = "64", inline(always))]
+#[inline]
 pub(super) fn to_words(multiplier: Multiplier, groups: &mut [u64]) {
     if groups.len() > JOINED_GROUPS {
         return join_parts(multiplier, groups);

@@ -6,7 +6,7 @@ use num_bigint::BigUint;
 
 use super::linear::{take, without_leading_zeros};
 use super::product::{self, Loops, UNROLLS, unroll};
-use crate::arch::words::{Multiplier, accumulate, add_words, to_integer, with_scratch};
+use crate::arch::words::{Multiplier, accumulate, add_words, assign, to_integer, with_scratch};
 use crate::short::thresholds::COPIED_PRODUCT_WORDS;
 
 /// `number` − `root`^`degree`, unless that is negative. `root` must be positive, and at most 1 from
@@ -78,19 +78,22 @@ fn with_power<T>(
 #[inline]
 pub(crate) fn integer_product(multiplier: Multiplier, a: &BigUint, b: &BigUint) -> BigUint {
     let (a_len, b_len) = (a.iter_u64_digits().len(), b.iter_u64_digits().len());
+    // It is written in place, since a move would wait for its last store.
+    let mut product = BigUint::ZERO;
     match (a_len.min(b_len), a_len.max(b_len)) {
-        (4, 4) if UNROLLS => unrolled_product::<4>(a, b),
-        (4.., 5) if UNROLLS => unrolled_product::<5>(a, b),
-        (5.., 6) if UNROLLS => unrolled_product::<6>(a, b),
-        (6.., 7) if UNROLLS => unrolled_product::<7>(a, b),
-        (6.., 8) if UNROLLS => unrolled_product::<8>(a, b),
-        (..COPIED_PRODUCT_WORDS, _) => a * b,
-        _ => copied_product(multiplier, a, b),
+        (4, 4) if UNROLLS => unrolled_product::<4>(a, b, &mut product),
+        (4.., 5) if UNROLLS => unrolled_product::<5>(a, b, &mut product),
+        (5.., 6) if UNROLLS => unrolled_product::<6>(a, b, &mut product),
+        (6.., 7) if UNROLLS => unrolled_product::<7>(a, b, &mut product),
+        (6.., 8) if UNROLLS => unrolled_product::<8>(a, b, &mut product),
+        (..COPIED_PRODUCT_WORDS, _) => return a * b,
+        _ => copied_product(multiplier, a, b, &mut product),
     }
+    product
 }
 
 #[inline(never)]
-fn copied_product(multiplier: Multiplier, a: &BigUint, b: &BigUint) -> BigUint {
+fn copied_product(multiplier: Multiplier, a: &BigUint, b: &BigUint, out: &mut BigUint) {
     let (a_len, b_len) = (a.iter_u64_digits().len(), b.iter_u64_digits().len());
     with_scratch(
         2 * (a_len + b_len),
@@ -101,14 +104,14 @@ fn copied_product(multiplier: Multiplier, a: &BigUint, b: &BigUint) -> BigUint {
                 load(take(&mut scratch, b_len), b),
             );
             product::mul(multiplier, scratch, a, b, 0);
-            to_integer(scratch)
+            assign(out, scratch)
         },
     )
 }
 
 /// For factors of up to `LEN` words. A length that is known spares the loops and the scratch.
 #[inline(never)]
-fn unrolled_product<const LEN: usize>(a: &BigUint, b: &BigUint) -> BigUint {
+fn unrolled_product<const LEN: usize>(a: &BigUint, b: &BigUint, out: &mut BigUint) {
     let padded = |factor: &BigUint| -> [u64; LEN] {
         let mut words = factor.iter_u64_digits();
         array::from_fn(|_| words.next().unwrap_or(0))
@@ -125,7 +128,7 @@ fn unrolled_product<const LEN: usize>(a: &BigUint, b: &BigUint) -> BigUint {
             product[column] = sum[0];
         }
     });
-    to_integer(product)
+    assign(out, product)
 }
 
 /// Copies the number to the start of `out`, and returns that part.

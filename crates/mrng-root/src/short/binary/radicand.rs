@@ -95,6 +95,25 @@ pub(super) fn value<'s>(
     radicand: &Magnitude,
     kept: &mut KeptFives,
     out: &'s mut [u64],
+    scratch: &mut [u64],
+) -> Option<Float<'s>> {
+    match Source::new(&radicand.numerator) {
+        Some(source) if radicand.tens == 0 && radicand.denominator.is_one() => {
+            let mut float = source.to_float(out);
+            float.exponent += radicand.twos;
+            Some(float)
+        }
+        _ => quotient(multiplier, radicand, kept, out, scratch),
+    }
+}
+
+/// The same for a radicand of any form.
+#[inline(never)]
+fn quotient<'s>(
+    multiplier: Multiplier,
+    radicand: &Magnitude,
+    kept: &mut KeptFives,
+    out: &'s mut [u64],
     mut scratch: &mut [u64],
 ) -> Option<Float<'s>> {
     let below = take(

@@ -126,6 +126,7 @@ fn first_words(remainder: &mut [u64], doubled: &mut [u64]) -> [u64; 2] {
             return inverse;
         }
         let (remainder, doubled) = (&mut remainder[2 * (len - words)..][..2 * words], &mut doubled[len - words..][..words]);
+        #[allow(clippy::redundant_closure, reason = "the function itself is not always inlined")]
         step::<1, 2, false>(&inverse, remainder, doubled, 0, #[inline(always)] |sum, a, b| mul_add_rows::<1, true>(sum, a, b));
     });
     inverse

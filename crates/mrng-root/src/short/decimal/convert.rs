@@ -13,6 +13,7 @@ pub(super) const OVERHANG: usize = 3;
 
 /// The positive integer with these 32-bit digits, the least significant first. Leading ones that are
 /// worth more than B^K are converted, and multiplied by the place of the last.
+#[inline(never)]
 pub(super) fn convert<'s>(
     digits: impl DoubleEndedIterator<Item = u32> + ExactSizeIterator,
     arena: &mut Arena<'s, '_>,

@@ -21,6 +21,7 @@ const ESTIMATE_BITS: u32 = 47;
 pub(super) const BUFFERS: usize = 4;
 
 /// The root, good to about `bits` if the arena's limbs hold them.
+#[inline(never)]
 pub(super) fn root<'s>(
     a: Float<'_>,
     degree: u32,

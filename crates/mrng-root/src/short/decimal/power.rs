@@ -12,7 +12,7 @@ use crate::arch::Cpu;
 use crate::number::radicand::Power;
 
 /// `base`^`exponent`, for an exponent of at least 1, in two buffers from `arena`.
-#[inline(always)]
+#[inline(never)]
 pub(super) fn power<'b, 's: 'b>(
     base: Float<'b>,
     exponent: u32,

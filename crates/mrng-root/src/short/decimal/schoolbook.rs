@@ -19,7 +19,7 @@ use crate::arch::to_integer;
 const ADDED_ERROR: u64 = 2400;
 
 /// a/d on the K limbs of `out`.
-#[inline(always)]
+#[inline(never)]
 pub(super) fn quotient<'s>(
     a: Float<'_>,
     d: Float<'_>,
