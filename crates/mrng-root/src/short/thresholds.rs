@@ -129,6 +129,9 @@ pub(crate) const SHORT_COMPARISON_LIMBS: usize = 2_000;
 /// The highest power of ten that is written out under a square or cube root.
 pub(crate) const WRITTEN_TENS: i64 = 1_200;
 
+/// From this degree, a second try at a root costs little beside the power that it may spare.
+pub(crate) const RETRY_DEGREE: u32 = 9;
+
 /// The most words on which a binary root that may be exact is settled.
 pub(crate) const COMPARISON_WORDS: usize = 1_600;
 

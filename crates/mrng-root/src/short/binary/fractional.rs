@@ -13,14 +13,29 @@ use super::shift::shift_up;
 use super::{enclose, logarithm, newton};
 use crate::arch::words::{Multiplier, with_scratch};
 use crate::number::Question;
-use crate::short::thresholds::prefers_logarithm;
+use crate::short::thresholds::{RETRY_DEGREE, prefers_logarithm};
 
 /// Gives `finish` the floor that `question` asks for, of its root raised to `power`. The first of
 /// the kept powers of five serves the radicand, and the second the places, if they are decimal.
-#[inline(never)]
+#[inline]
 pub(crate) fn floor_of_power(
     question: &Question<'_>,
+    form: (u32, bool),
+    kept: &mut [KeptFives; 2],
+    multiplier: Multiplier,
+    finish: &mut dyn FnMut(Floor<'_>),
+) -> Option<()> {
+    // A radicand near 1 has a root that is up to 2^32 times nearer. One more word tells that from the grid.
+    let spare = &[0, 64][..1 + usize::from(question.degree >= RETRY_DEGREE)];
+    (spare.iter()).find_map(|&spare| attempt(question, form, spare, kept, multiplier, finish))
+}
+
+/// One try, with so many `spare` bits.
+#[inline(never)]
+fn attempt(
+    question: &Question<'_>,
     (power, in_decimal): (u32, bool),
+    spare: u32,
     [kept, kept_for_places]: &mut [KeptFives; 2],
     multiplier: Multiplier,
     finish: &mut dyn FnMut(Floor<'_>),
@@ -35,7 +50,8 @@ pub(crate) fn floor_of_power(
     // A relative error grows q/p times, and that of 10^t with t.
     let growth = (power.ilog2() + 1).saturating_sub(degree.ilog2()) + radicand::lost_bits(radicand);
     let lost = growth.max((tens.unsigned_abs() / 256 + 1).ilog2()) + 3;
-    let len = newton::words_for(question.bits as u32 + 1 + lost);
+    let bits = question.bits as u32 + 1 + lost + spare;
+    let len = newton::words_for(bits);
 
     let work = match prefers_logarithm((degree, power), len) {
         true => radicand::scratch_words(radicand, len),
@@ -55,7 +71,7 @@ pub(crate) fn floor_of_power(
             let loops = Loops::Called(multiplier);
             let raised = Float::power(loops, take(&mut scratch, len), &x, power, scratch);
             // The steps must fill the words well enough for the radius to be a float's error.
-            let bits = (question.bits as u32 + 1 + lost).max(64 * len as u32 - 56);
+            let bits = bits.max(64 * len as u32 - 56);
             let root = enclose::root(multiplier, &raised, (degree, bits), out, scratch)?;
             scaled(multiplier, root, tens, kept_for_places, scratch)?
         };

@@ -12,9 +12,7 @@ use super::shift::drop_bits;
 use super::source::Source;
 use super::{cbrt, enclose, newton, sqrt};
 use crate::arch::words::{Multiplier, to_integer, with_scratch};
-
-/// From this degree, a second try at a root costs little beside the exact power that it may spare.
-const RETRY_DEGREE: u32 = 9;
+use crate::short::thresholds::RETRY_DEGREE;
 
 /// The square root of a positive integer, truncated.
 #[inline(never)]
