@@ -13,7 +13,7 @@ use super::shift::shift_up;
 use super::{enclose, logarithm, newton};
 use crate::arch::words::{Multiplier, with_scratch};
 use crate::number::Question;
-use crate::short::thresholds::{RETRY_DEGREE, prefers_logarithm};
+use crate::short::thresholds::{RETRY_DEGREE, prefers_logarithm, short_bits};
 
 /// Gives `finish` the floor that `question` asks for, of its root raised to `power`. The first of
 /// the kept powers of five serves the radicand, and the second the places, if they are decimal.
@@ -25,9 +25,14 @@ pub(crate) fn floor_of_power(
     multiplier: Multiplier,
     finish: &mut dyn FnMut(Floor<'_>),
 ) -> Option<()> {
-    // A radicand near 1 has a root that is up to 2^32 times nearer. One more word tells that from the grid.
-    let spare = &[0, 64][..1 + usize::from(question.degree >= RETRY_DEGREE)];
-    (spare.iter()).find_map(|&spare| attempt(question, form, spare, kept, multiplier, finish))
+    let mut with_spare = |spare| attempt(question, form, spare, kept, multiplier, finish);
+    with_spare(0).or_else(|| {
+        // Ziv's strategy, as for a radicand near 1.
+        let spare = question.bits as u32 + 64;
+        let is_worthwhile =
+            question.degree >= RETRY_DEGREE && 2 * spare <= short_bits(question.degree);
+        is_worthwhile.then(|| with_spare(spare))?
+    })
 }
 
 /// One try, with so many `spare` bits.

@@ -58,19 +58,23 @@ pub(super) fn root<'s>(
         0 => len,
         _ => ((gains[count] + lost + ROUNDING_BITS).div_ceil(64) as usize).clamp(2, len),
     };
-    let mut x = &mut out[len - words_at(count)..];
-    let mut radius = match x.len() {
-        2 if UNROLLS => iteration.first_step::<2, { step_words(2) }>(x),
-        3 if UNROLLS => iteration.first_step::<3, { step_words(3) }>(x),
-        _ => iteration.later_step(multiplier, x, 1, 0, scratch),
-    }?;
-    while count > 0 {
-        let known = ((gains[count] + lost).div_ceil(64) as usize).min(x.len());
-        let cancelled = (gains[count].saturating_sub(4) / 64) as usize;
+    let (mut known, mut cancelled) = (1, 0);
+    let radius = loop {
+        let x = &mut out[len - words_at(count)..];
+        let radius = match (known, x.len()) {
+            (1, 2) if UNROLLS => iteration.unrolled_step::<2, 1, { step_words(2) }>(x),
+            (1, 3) if UNROLLS => iteration.unrolled_step::<3, 1, { step_words(3) }>(x),
+            (2, 3) if UNROLLS => iteration.unrolled_step::<3, 2, { step_words(3) }>(x),
+            (2, 4) if UNROLLS => iteration.unrolled_step::<4, 2, { step_words(4) }>(x),
+            _ => iteration.later_step(multiplier, x, known, cancelled.min(x.len() - 2), scratch),
+        }?;
+        if count == 0 {
+            break radius;
+        }
+        known = ((gains[count] + lost).div_ceil(64) as usize).min(x.len());
+        cancelled = (gains[count].saturating_sub(4) / 64) as usize;
         count -= 1;
-        x = &mut out[len - words_at(count)..];
-        radius = iteration.later_step(multiplier, x, known, cancelled.min(x.len() - 2), scratch)?;
-    }
+    };
     Some(Enclosure {
         words: out,
         exponent,

@@ -55,13 +55,14 @@ impl<'a> Iteration<'a> {
         }
     }
 
+    /// A step in registers. Of the `KNOWN` words, all but one must cancel.
     #[inline(never)]
-    pub(super) fn first_step<const LEN: usize, const SCRATCH: usize>(
+    pub(super) fn unrolled_step<const LEN: usize, const KNOWN: usize, const SCRATCH: usize>(
         &self,
         out: &mut [u64],
     ) -> Option<u128> {
         let mut x = [0; LEN];
-        x[LEN - 1] = out[LEN - 1];
+        x[LEN - KNOWN..].copy_from_slice(&out[LEN - KNOWN..LEN]);
         // Zeros make the divisor as long as it may be, so that its length is known.
         let from_top = |index: usize| self.divisor.words.iter().nth_back(LEN - 1 - index).copied();
         let words: [u64; LEN] = core::array::from_fn(|index| from_top(index).unwrap_or(0));
@@ -69,8 +70,13 @@ impl<'a> Iteration<'a> {
             words: &words,
             ..self.divisor
         };
-        let radius =
-            Iteration { divisor, ..*self }.step(Loops::Unrolled, &mut x, 1, 0, &mut [0; SCRATCH]);
+        let radius = Iteration { divisor, ..*self }.step(
+            Loops::Unrolled,
+            &mut x,
+            KNOWN,
+            KNOWN - 1,
+            &mut [0; SCRATCH],
+        );
         out[..LEN].copy_from_slice(&x);
         radius
     }
