@@ -1,7 +1,7 @@
 //! The inner loops of arithmetic on 64-bit words, least significant first, and scratch for them.
 //!
 //! Compilers lose the carry flag between the rounds of a loop, so x86-64 has these in assembly.
-//! Each has a portable twin that gives the same words.
+//! Each has a portable twin that gives the same number.
 
 mod columns;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
@@ -43,7 +43,7 @@ pub(crate) struct Multiplier {
     /// The widest back end that may be used if it is there. The shortest work need not look that up.
     #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
     widest: Backend,
-    /// With eight portable lanes, every machine tests the methods that only IFMA makes worth while.
+    /// With eight portable lanes, every machine tests the methods that only a vector unit makes worth while.
     #[cfg(test)]
     emulates_ifma: bool,
 }

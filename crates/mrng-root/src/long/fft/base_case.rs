@@ -70,8 +70,16 @@ pub(super) fn transposing_pass<V: Vector, const FORWARD: bool>(
         let (node_cells, parents) = (batch.len() / nodes, &parents[..nodes / 4]);
         // Slices of one length spare the loop its checks of bounds.
         let mut rest = batch;
-        let batch: [_; MAX_LANES] =
-            from_fn(|row| take(&mut rest, if row < nodes { node_cells } else { 0 }));
+        let batch: [_; MAX_LANES] = from_fn(
+            #[inline(always)]
+            |row| {
+                let cells;
+                (cells, rest) =
+                    mem::take(&mut rest).split_at_mut(if row < nodes { node_cells } else { 0 });
+                cells
+            },
+        );
+        // With two lanes, a batch makes two groups.
         let (first, second) = groups.split_at_mut(node_cells * V::LANES);
         for column in 0..node_cells {
             let squares = [
@@ -107,13 +115,6 @@ pub(super) fn transposing_pass<V: Vector, const FORWARD: bool>(
             }
         }
     })
-}
-
-#[inline(always)]
-fn take<'a, T>(rest: &mut &'a mut [T], len: usize) -> &'a mut [T] {
-    let taken;
-    (taken, *rest) = mem::take(rest).split_at_mut(len);
-    taken
 }
 
 #[inline(always)]

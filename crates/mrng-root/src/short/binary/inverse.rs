@@ -17,14 +17,14 @@ pub(super) const BIAS: u64 = 1 << 32;
 #[cfg_attr(target_pointer_width = "64", inline(always))]
 pub(super) fn invert_two_words(divisor: u128) -> [u64; 2] {
     debug_assert!(divisor >> 127 == 1);
-    // 2^189/d to 50 bits, and then 2^189 − d·rough, which is below 2^141 in size, over 2^78.
     let rough = (to_integer((1u128 << 113) as f64 / (divisor >> 65) as i64 as f64) as u64) << 11;
     refine_inverse(divisor, rough)
 }
 
-/// The same from a `rough` 2^189/d.
+/// The same from a `rough` 2^189/d, which has 50 bits.
 #[cfg_attr(target_pointer_width = "64", inline(always))]
 pub(super) fn refine_inverse(divisor: u128, rough: u64) -> [u64; 2] {
+    // 2^189 − d·rough, which is below 2^141 in size, over 2^78.
     let [low, high] = halves(divisor).map(|word| mul_wide(word, rough));
     let residual = ((high + (low >> 64)).wrapping_neg().wrapping_add(1 << 125) >> 14) as i64;
     let step = (i128::from(residual) * i128::from(rough as i64)) >> 47;

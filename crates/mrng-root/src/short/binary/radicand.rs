@@ -103,13 +103,13 @@ pub(super) fn value<'s>(
             float.exponent += radicand.twos;
             Some(float)
         }
-        _ => quotient(multiplier, radicand, kept, out, scratch),
+        _ => scaled_quotient(multiplier, radicand, kept, out, scratch),
     }
 }
 
 /// The same for a radicand of any form.
 #[inline(never)]
-fn quotient<'s>(
+fn scaled_quotient<'s>(
     multiplier: Multiplier,
     radicand: &Magnitude,
     kept: &mut KeptFives,

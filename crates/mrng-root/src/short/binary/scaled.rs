@@ -103,7 +103,8 @@ fn dyadic_root(
     }
 }
 
-/// The square root of 1 over a binary float needs no division. An exact one is left in doubt.
+/// The square root of 1 over a binary float needs no division. An exact one is left in doubt, and so to
+/// [`attempt`].
 #[inline(never)]
 fn reciprocal_root(
     question: &Question<'_>,

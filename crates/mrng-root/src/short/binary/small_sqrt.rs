@@ -1,5 +1,5 @@
-//! Square roots of two and of four words, from the hardware's square root and Newton's step in
-//! doubles. Those only guess: the exact remainder then moves the root until 0 ≤ R ≤ 2S.
+//! Square roots of two and of four words, from the hardware's square root and Newton's
+//! steps. Those only guess: the exact remainder then moves the root until 0 ≤ R ≤ 2S.
 
 use super::linear::{halves, join};
 use crate::arch::to_integer;
