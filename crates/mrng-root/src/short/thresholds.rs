@@ -46,7 +46,7 @@ pub(crate) fn reciprocal_bits(degree: u32) -> u32 {
 pub(crate) fn binary_bits(degree: u32, is_fraction: bool) -> u32 {
     (match degree {
         ..=2 if is_fraction => 14_500,
-        ..=2 => 34_000,
+        ..=2 => 37_000,
         3 if SCHOOLBOOK_CBRT && !is_fraction => 22_000,
         3..=4 => 20_000,
         5..=15 => 17_000,
@@ -168,7 +168,7 @@ pub(crate) const KARATSUBA_SQUARE_WORDS: usize = 52;
 /// It has no square of its own.
 #[inline(always)]
 pub(crate) fn prefers_vectors(unit: VectorUnit, words: usize, is_square: bool) -> bool {
-    unit == VectorUnit::Ifma || words >= 32 && !is_square
+    unit == VectorUnit::Ifma || words >= 28 && !is_square
 }
 
 /// From this many words, a square root ends sooner with steps of vector products.
@@ -176,7 +176,7 @@ pub(crate) fn prefers_vectors(unit: VectorUnit, words: usize, is_square: bool) -
 pub(crate) fn wide_sqrt_words(unit: VectorUnit) -> usize {
     match unit {
         VectorUnit::Ifma => 160,
-        VectorUnit::Fma => 370,
+        VectorUnit::Fma => 330,
     }
 }
 

@@ -24,12 +24,41 @@ pub(crate) enum VectorUnit {
 #[derive(Clone, Copy)]
 pub(crate) struct Factors<'a> {
     /// The limbs of one factor, each of which makes a row of the product.
-    pub(super) rows: &'a [u64],
+    rows: &'a [u64],
     /// Those of the other, with [`COLUMNS`] zeros on either side, which give every row a whole window.
-    pub(super) padded: &'a [u64],
+    padded: &'a [u64],
 }
 
 impl<'a> Factors<'a> {
+    /// The zeros that [`new`](Self::new) needs for factors of so many words.
+    #[inline(always)]
+    pub(crate) fn scratch_words(a: usize, b: usize) -> usize {
+        COLUMNS + limbs_in(a) + COLUMNS + limbs_in(b).next_multiple_of(4)
+    }
+
+    /// `b` gives the rows. `cut` makes four limbs of three words.
+    #[inline(always)]
+    pub(super) fn new(
+        (a, b): (&[u64], &[u64]),
+        scratch: &'a mut [u64],
+        cut: impl Fn(&[u64; 3]) -> [u64; 4],
+    ) -> Self {
+        let (padded, rows) = scratch.split_at_mut(COLUMNS + limbs_in(a.len()) + COLUMNS);
+        for (words, limbs) in [(a, &mut padded[COLUMNS..]), (b, &mut *rows)] {
+            let ((triples, rest), limbs) = (words.as_chunks(), limbs.as_chunks_mut().0);
+            for (limbs, triple) in limbs.iter_mut().zip(triples) {
+                *limbs = cut(triple);
+            }
+            if let [low, ..] = *rest {
+                limbs[triples.len()] = cut(&[low, rest.get(1).copied().unwrap_or(0), 0]);
+            }
+        }
+        Self {
+            rows: &rows[..limbs_in(b.len())],
+            padded,
+        }
+    }
+
     /// The rows that reach the `width` columns from number `column`, and the limbs that they meet: the
     /// last row those from the first on, the row before it those from the second, and so on.
     #[inline(always)]
@@ -41,6 +70,23 @@ impl<'a> Factors<'a> {
         let limbs = self.padded.get(column + COLUMNS + 1 - end..);
         (&self.rows[start..end], limbs.unwrap_or_default())
     }
+}
+
+#[inline(always)]
+fn limbs_in(words: usize) -> usize {
+    (4 * words).div_ceil(3)
+}
+
+/// Three words as four limbs, in plain Rust.
+#[inline(always)]
+pub(super) fn cut(&[low, middle, high]: &[u64; 3]) -> [u64; 4] {
+    [
+        low,
+        low >> 48 | middle << 16,
+        middle >> 32 | high << 32,
+        high >> 16,
+    ]
+    .map(|limb| limb % (1 << 48))
 }
 
 /// The columns from number `column` on, in plain Rust.

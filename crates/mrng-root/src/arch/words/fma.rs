@@ -20,17 +20,32 @@ const LOW: f64 = (3u64 << 51) as f64;
 const ROWS: usize = 4;
 const WIDTH: usize = 8;
 
-/// Replaces each limb by the bits of its double.
-#[target_feature(enable = "avx2,fma")]
-pub(super) fn to_doubles(limbs: &mut [u64]) {
-    for limb in limbs {
-        *limb = (f64::from_bits(*limb | LOW.to_bits()) - LOW)
-            .abs()
-            .to_bits();
-    }
+/// [`Factors::new`] by shuffles of bytes. With `AS_DOUBLES`, each limb is the bits of its double.
+#[target_feature(enable = "avx2")]
+pub(super) fn factors<'a, const AS_DOUBLES: bool>(
+    words: (&[u64], &[u64]),
+    scratch: &'a mut [u64],
+) -> Factors<'a> {
+    // The lower half of a vector takes 12 bytes from the first word on, and the upper half the last 12.
+    // An index of −1 gives a zero.
+    let from_byte = |first: i64| (0xffff_0504_0302_0100u64 as i64) + first * 0x0101_0101_0101;
+    let bytes = _mm256_setr_epi64x(from_byte(0), from_byte(6), from_byte(4), from_byte(10));
+    Factors::new(words, scratch, |triple| {
+        // SAFETY: each load is of two of the three words.
+        let halves =
+            unsafe { _mm256_loadu2_m128i(triple[1..].as_ptr().cast(), triple.as_ptr().cast()) };
+        let mut limbs = _mm256_shuffle_epi8(halves, bytes);
+        if AS_DOUBLES {
+            let offset = _mm256_set1_pd(LOW);
+            let raised = _mm256_or_pd(_mm256_castsi256_pd(limbs), offset);
+            limbs = _mm256_castpd_si256(_mm256_sub_pd(raised, offset));
+        }
+        // SAFETY: a vector is as large as four words, and any bits are words.
+        unsafe { core::mem::transmute(limbs) }
+    })
 }
 
-/// The twin of [`columns::sum`](super::columns::sum), for limbs that [`to_doubles`] has replaced.
+/// The twin of [`columns::sum`](super::columns::sum), for [`factors`] as doubles.
 #[target_feature(enable = "avx2,fma")]
 pub(super) fn sum_columns(factors: Factors<'_>, column: usize) -> ColumnSums {
     let [mut lows, mut highs] = [[_mm256_setzero_si256(); COLUMNS / 4]; 2];

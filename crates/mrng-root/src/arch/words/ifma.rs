@@ -4,7 +4,7 @@ use core::arch::x86_64::*;
 
 use super::columns::{COLUMNS, ColumnSums, Factors};
 
-cpufeatures::new!(features, "avx512f", "avx512ifma");
+cpufeatures::new!(features, "avx2", "avx512f", "avx512ifma");
 pub(super) use features::get as is_available;
 
 /// The twin of [`columns::sum`](super::columns::sum). Even and odd rows have sums of

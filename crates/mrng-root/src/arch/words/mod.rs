@@ -18,7 +18,7 @@ mod tests;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod x86_64;
 
-pub(crate) use columns::{COLUMNS, ColumnSums, VectorUnit};
+pub(crate) use columns::{COLUMNS, ColumnSums, Factors, VectorUnit};
 pub(crate) use integer::{assign, assign_halves, to_integer, two_words};
 #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
 pub(crate) use portable::{accumulate, shift_long_down, shift_long_up, shift_wide};
@@ -30,7 +30,6 @@ pub(crate) use {
     x86_64::{accumulate, shift_wide},
 };
 
-use self::columns::Factors;
 use super::Backend;
 use super::cpu::Cpu;
 
@@ -96,21 +95,25 @@ impl Multiplier {
         None
     }
 
-    /// A function that gives the [`COLUMNS`] columns of a product from any number on. The limbs are below
-    /// 2^48, and there are at most 2^10 `rows`. `padded` has [`COLUMNS`] zeros at either end.
+    /// A function that gives the [`COLUMNS`] columns of a·b from any number on. `b` has at most 2^10 limbs,
+    /// and `scratch` the zeros that [`Factors`] asks for.
     #[inline(always)]
     pub(crate) fn sum_columns<'a>(
         self,
-        rows: &'a mut [u64],
-        padded: &'a mut [u64],
-    ) -> impl Fn(usize) -> ColumnSums + 'a {
+        a: &[u64],
+        b: &[u64],
+        scratch: &'a mut [u64],
+    ) -> impl Fn(usize) -> ColumnSums + use<'a> {
         let unit = self.present_unit();
-        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-        if unit == Some(VectorUnit::Fma) {
-            // SAFETY: `present_unit` found AVX2 and FMA.
-            unsafe { (fma::to_doubles(rows), fma::to_doubles(padded)) };
-        }
-        let factors = Factors { rows, padded };
+        let factors = match unit {
+            // SAFETY: `present_unit` found AVX2.
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            Some(VectorUnit::Ifma) => unsafe { fma::factors::<false>((a, b), scratch) },
+            // SAFETY: as above.
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            Some(VectorUnit::Fma) => unsafe { fma::factors::<true>((a, b), scratch) },
+            _ => Factors::new((a, b), scratch, columns::cut),
+        };
         move |column| match unit {
             // SAFETY: `present_unit` found AVX-512F and IFMA.
             #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]

@@ -142,15 +142,22 @@ fn columns_are_summed_exactly() {
     for multiplier in Cpu::all().map(Multiplier::of) {
         for (rows, len) in (1..40)
             .map(|rows| (rows, 1 + rows * 7 % 40))
-            .chain([(1024, 1024)])
+            .chain([(768, 768)])
         {
-            let [a, b] = [len, rows].map(|len| match len {
-                1024 => alloc::vec![u64::MAX >> 16; len],
-                _ => words(len, seed).iter().map(|word| word >> 16).collect(),
+            let factors = [len, rows].map(|len| match len {
+                768 => alloc::vec![u64::MAX; len],
+                _ => words(len, seed),
             });
-            let (mut rows, mut padded) =
-                (b.clone(), [&[0; COLUMNS], &a[..], &[0; COLUMNS]].concat());
-            let sum_columns = multiplier.sum_columns(&mut rows, &mut padded);
+            let scratch = &mut alloc::vec![0; Factors::scratch_words(len, rows)];
+            let sum_columns = multiplier.sum_columns(&factors[0], &factors[1], scratch);
+            let [a, b] = factors.map(|words| {
+                let bytes: Vec<u8> = words.iter().flat_map(|word| word.to_le_bytes()).collect();
+                let limb = |six: &[u8]| {
+                    six.iter()
+                        .rfold(0, |high, &byte| high << 8 | u64::from(byte))
+                };
+                bytes.chunks(6).map(limb).collect::<Vec<_>>()
+            });
             for first in (0..a.len() + b.len()).step_by(1 + len / 10) {
                 let [lows, highs] = sum_columns(first);
                 for (index, column) in (first..first + COLUMNS).enumerate() {

@@ -6,7 +6,7 @@
 //! A short product leaves out columns that start below B^`skip`. No column reaches 2^106, so they come
 //! to less than B^(skip + 1)/32, which is within the bound of [`product`](super::product).
 
-use crate::arch::words::{COLUMNS, ColumnSums, Multiplier, with_scratch};
+use crate::arch::words::{COLUMNS, ColumnSums, Factors, Multiplier, with_scratch};
 
 /// The most words in one of the factors. A column then has at most 2^10 terms.
 pub(super) const MAX_WORDS: usize = 768;
@@ -18,13 +18,8 @@ const WORDS: usize = COLUMNS / 4 * 3;
 #[inline(never)]
 pub(super) fn mul(multiplier: Multiplier, out: &mut [u64], a: &[u64], b: &[u64], skip: usize) {
     assert!(b.len() <= MAX_WORDS);
-    let [a_len, b_len] = [a.len(), b.len()].map(|words| (4 * words).div_ceil(3));
-    let padded = COLUMNS + a_len + COLUMNS;
-    with_scratch(padded + b_len.next_multiple_of(4), |scratch| {
-        let (limbs, rows) = scratch.split_at_mut(padded);
-        cut(a, &mut limbs[COLUMNS..]);
-        cut(b, rows);
-        let sum_columns = multiplier.sum_columns(&mut rows[..b_len], limbs);
+    with_scratch(Factors::scratch_words(a.len(), b.len()), |scratch| {
+        let sum_columns = multiplier.sum_columns(a, b, scratch);
         let (mut column, mut carry) = (skip / 3 * 4, 0);
         for words in out[skip / 3 * 3..].chunks_mut(WORDS) {
             let sums = sum_columns(column);
@@ -35,26 +30,6 @@ pub(super) fn mul(multiplier: Multiplier, out: &mut [u64], a: &[u64], b: &[u64],
             column += COLUMNS;
         }
     })
-}
-
-#[inline(always)]
-fn cut(words: &[u64], limbs: &mut [u64]) {
-    const MASK: u64 = (1 << 48) - 1;
-    let four = |[low, middle, high]: [u64; 3]| {
-        [
-            low & MASK,
-            (low >> 48 | middle << 16) & MASK,
-            (middle >> 32 | high << 32) & MASK,
-            high >> 16,
-        ]
-    };
-    let ((triples, rest), limbs) = (words.as_chunks(), limbs.as_chunks_mut().0);
-    for (limbs, &triple) in limbs.iter_mut().zip(triples) {
-        *limbs = four(triple);
-    }
-    if let [low, ..] = *rest {
-        limbs[triples.len()] = four([low, rest.get(1).copied().unwrap_or(0), 0]);
-    }
 }
 
 /// Adds the `carry` of the columns below, and leaves that of these. A column is l + 16h·2^48, where

@@ -19,7 +19,7 @@ use crate::arch::words::Multiplier;
 /// inverse, and a shorter one converts its operands more often. At least K + 1 words are left to divide by.
 #[inline(always)]
 pub(super) fn plan(len: usize) -> (usize, usize) {
-    let steps = len.isqrt() / 3;
+    let steps = len.isqrt() * 2 / 5;
     let width = (len - 1) / (steps + 1) / ROWS * ROWS;
     (width, steps * width)
 }
