@@ -1,5 +1,5 @@
 //! Two lanes with SSE2, which every x86-64 CPU has. There it is the portable back end: the compiler would
-//! make the same instructions of plain arrays, but takes seconds longer to find them.
+//! make the same instructions of plain arrays, but takes longer to find them.
 
 use core::arch::x86_64::*;
 

@@ -11,7 +11,7 @@ use crate::number::{Expansion, Question};
 use crate::short::{self, thresholds};
 use crate::{Base, Error, Radicand, Request};
 
-/// Writes over a `floor` of 0. To return a short one through each caller would take a tenth of its time.
+/// Writes over a `floor` of 0. To return a short one through each caller would take a twentieth of its time.
 pub(crate) fn scaled_root(
     context: &mut Context,
     radicand: &mut Radicand,
