@@ -18,7 +18,7 @@ pub(crate) struct KeptPower {
     decimal: decimal::KeptPower,
 }
 
-/// Writes the floor in base 2 over an `integer` of 0, and tells whether it is exact, if it takes at most `limit`
+/// Writes the floor in base 2 over `integer`, and tells whether it is exact, if it takes at most `limit`
 /// bits to find.
 #[cfg_attr(target_pointer_width = "64", inline(always))]
 pub(crate) fn scaled_by_bits(

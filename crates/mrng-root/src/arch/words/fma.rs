@@ -9,9 +9,6 @@ use core::arch::x86_64::*;
 
 use super::columns::{COLUMNS, ColumnSums, Factors};
 
-cpufeatures::new!(features, "avx2", "fma");
-pub(super) use features::get as is_available;
-
 const HIGH: f64 = (1u128 << 100) as f64;
 const LOW: f64 = (3u64 << 51) as f64;
 

@@ -17,14 +17,14 @@ pub(crate) fn to_integer(words: &[u64]) -> BigUint {
     number
 }
 
-/// The same in place, for a `number` that is 0. `BigUint` takes only halves of words.
+/// The same in place. `BigUint` takes only halves of words.
 #[inline]
 pub(crate) fn assign(number: &mut BigUint, mut words: &[u64]) {
     while let [rest @ .., 0] = words {
         words = rest;
     }
     match *words {
-        [] => {}
+        [] => *number = BigUint::ZERO,
         [only] => *number = only.into(),
         [low, high] => *number = (u128::from(high) << 64 | u128::from(low)).into(),
         _ if cfg!(target_endian = "little") => {

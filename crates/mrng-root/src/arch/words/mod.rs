@@ -89,7 +89,9 @@ impl Multiplier {
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
         match self.widest {
             Backend::Avx512 if ifma::is_available() => return Some(VectorUnit::Ifma),
-            Backend::Avx512 | Backend::Avx2 if fma::is_available() => return Some(VectorUnit::Fma),
+            Backend::Avx512 | Backend::Avx2 if super::avx2::is_available() => {
+                return Some(VectorUnit::Fma);
+            }
             _ => {}
         }
         None

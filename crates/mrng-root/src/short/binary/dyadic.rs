@@ -27,8 +27,7 @@ impl<'a> Dyadic<'a> {
     /// None for a radicand of any other form.
     #[inline(always)]
     pub(crate) fn new(radicand: &'a Magnitude) -> Option<Self> {
-        let source = Source::new(&radicand.numerator)
-            .filter(|_| radicand.tens == 0 && radicand.denominator.is_one())?;
+        let source = Source::of_dyadic(radicand)?;
         Some(Self {
             source,
             exponent: source.bits() as i64 + radicand.twos,

@@ -126,7 +126,7 @@ impl<'s> Floor<'s> {
         self.exact = self.exact && ends_in_zeros(self.words, self.fraction);
     }
 
-    /// Writes the floor over an `integer` that is 0.
+    /// Writes the floor over `integer`.
     #[inline(always)]
     pub(crate) fn write(self, integer: &mut BigUint) {
         assign(integer, drop_bits(self.words, self.fraction));

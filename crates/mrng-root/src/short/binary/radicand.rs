@@ -97,13 +97,13 @@ pub(super) fn value<'s>(
     out: &'s mut [u64],
     scratch: &mut [u64],
 ) -> Option<Float<'s>> {
-    match Source::new(&radicand.numerator) {
-        Some(source) if radicand.tens == 0 && radicand.denominator.is_one() => {
+    match Source::of_dyadic(radicand) {
+        Some(source) => {
             let mut float = source.to_float(out);
             float.exponent += radicand.twos;
             Some(float)
         }
-        _ => scaled_quotient(multiplier, radicand, kept, out, scratch),
+        None => scaled_quotient(multiplier, radicand, kept, out, scratch),
     }
 }
 

@@ -12,37 +12,24 @@ pub(super) const fn two_to(exponent: i32) -> f64 {
     f64::from_bits(((1023 + exponent) as u64) << 52)
 }
 
-#[inline(always)]
-fn sqrt_rem_of_word(radicand: u64) -> (u64, u64) {
-    let guess = to_integer(libm::sqrt(radicand as f64) + TO_FLOOR);
-    let mut root = guess.clamp(0, u32::MAX.into()) as u64;
-    while root * root > radicand {
-        root -= 1;
-    }
-    while radicand - root * root > 2 * root {
-        root += 1;
-    }
-    (root, radicand - root * root)
-}
-
 /// The root and the remainder of up to two words.
 #[cfg_attr(target_pointer_width = "64", inline(always))]
 pub(crate) fn sqrt_rem_of_two_words(radicand: u128) -> (u64, u128) {
-    let [low, high] = halves(radicand);
-    if high == 0 {
-        let (root, remainder) = sqrt_rem_of_word(low);
-        return (root, remainder.into());
-    }
-    let rough = libm::sqrt(high as f64 * two_to(64) + (low >> 1) as i64 as f64 * 2.0);
-    // The leading 50 bits, rounded down, so that the step is positive but for rounding errors.
-    let first = (to_integer(rough * two_to(-14) - 1.0) as u64) << 14;
-    let first = match rough < two_to(50) {
-        true => to_integer(rough) as u64,
-        false => first,
+    let mut root = match halves(radicand) {
+        [low, 0] => to_integer(libm::sqrt(low as f64) + TO_FLOOR).max(0) as u64,
+        [low, high] => {
+            let rough = libm::sqrt(high as f64 * two_to(64) + (low >> 1) as i64 as f64 * 2.0);
+            // The leading 50 bits, rounded down, so that the step is positive but for rounding errors.
+            let first = (to_integer(rough * two_to(-14) - 1.0) as u64) << 14;
+            let first = match rough < two_to(50) {
+                true => to_integer(rough) as u64,
+                false => first,
+            };
+            let residual = (radicand.wrapping_sub(mul_wide(first, first)) >> 18) as i64;
+            let step = to_integer(residual as f64 * (two_to(17) / rough) + TO_FLOOR);
+            first.saturating_add_signed(step)
+        }
     };
-    let residual = (radicand.wrapping_sub(mul_wide(first, first)) >> 18) as i64;
-    let step = to_integer(residual as f64 * (two_to(17) / rough) + TO_FLOOR);
-    let mut root = first.saturating_add_signed(step);
     while mul_wide(root, root) > radicand {
         root -= 1;
     }

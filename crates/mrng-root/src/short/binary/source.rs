@@ -5,7 +5,7 @@ use num_bigint::BigUint;
 use super::float::Float;
 use super::linear::halves;
 use super::shift::fill_from_top;
-use crate::number::radicand::Integer;
+use crate::number::radicand::{Integer, Magnitude};
 
 #[derive(Clone, Copy)]
 pub(super) enum Source<'a> {
@@ -24,6 +24,13 @@ impl<'a> Source<'a> {
             Integer::Binary(value) => Some(Self::Long(value)),
             _ => None,
         }
+    }
+
+    /// The significand of a radicand that is an integer times a power of two. None for any other form.
+    #[inline(always)]
+    pub(super) fn of_dyadic(radicand: &'a Magnitude) -> Option<Self> {
+        Self::new(&radicand.numerator)
+            .filter(|_| radicand.tens == 0 && radicand.denominator.is_one())
     }
 
     #[inline(always)]
