@@ -7,7 +7,7 @@
 
 use core::ops::Range;
 
-use crate::arch::words::VectorUnit;
+use crate::arch::words::{Multiplier, VectorUnit};
 
 /// With no instruction for it, a product of two words takes several times as long. On other
 /// targets the thresholds hardly move with the back end.
@@ -46,9 +46,11 @@ pub(crate) fn reciprocal_bits(degree: u32) -> u32 {
 pub(crate) fn binary_bits(degree: u32, is_fraction: bool) -> u32 {
     (match degree {
         ..=2 if is_fraction => 14_500,
+        ..=2 if SLOWNESS == 1 => 49_000,
         ..=2 => 37_000,
         3 if SCHOOLBOOK_CBRT && !is_fraction => 22_000,
         3..=4 => 20_000,
+        5..=15 if SLOWNESS == 1 && !is_fraction => 20_000,
         5..=15 => 17_000,
         16..=1999 => 12_000,
         _ => 6_000,
@@ -68,6 +70,7 @@ pub(crate) fn integer_bits(degree: u32) -> u32 {
 #[inline]
 pub(crate) fn remainder_bits(degree: u32) -> u32 {
     match degree {
+        ..=2 if SLOWNESS == 1 => 46_000,
         ..=2 => 31_000 / SLOWNESS,
         3 if SCHOOLBOOK_CBRT => 19_000,
         _ => integer_bits(degree),
@@ -136,7 +139,7 @@ pub(crate) const RETRY_DEGREE: u32 = 9;
 pub(crate) const COMPARISON_WORDS: usize = 1_600;
 
 /// The most bits in a power that is found on machine words.
-pub(crate) const POWER_BITS: u64 = 19_000 / SLOWNESS as u64;
+pub(crate) const POWER_BITS: u64 = if SLOWNESS == 1 { 33_000 } else { 4_750 };
 
 /// From this many words in the shorter factor, a product on words is worth the copies of its factors
 /// and of its result, which `num-bigint`'s own product does not need.
@@ -146,8 +149,8 @@ pub(crate) const COPIED_PRODUCT_WORDS: usize = if SLOWNESS == 1 { 3 } else { 8 }
 #[inline(always)]
 pub(crate) fn product_bits(unit: Option<VectorUnit>) -> u64 {
     match unit {
-        Some(VectorUnit::Ifma) => 11_000,
-        Some(VectorUnit::Fma) => 8_000,
+        Some(VectorUnit::Ifma) => 12_000,
+        Some(VectorUnit::Fma) => 9_700,
         None => 6_700 / SLOWNESS as u64,
     }
 }
@@ -160,27 +163,40 @@ pub(crate) const READ_DIGITS: usize = if SLOWNESS == 1 { 5_000 } else { 1_750 };
 pub(crate) const DIVIDED_GROUPS: usize = 24;
 pub(crate) const JOINED_GROUPS: usize = 20;
 
-/// Below this many words in the shorter factor, no method is faster than the schoolbook's on words.
-pub(crate) const LONG_PRODUCT_WORDS: usize = 24;
-
 /// From this many words in the shorter factor, Karatsuba's product is faster, and his square.
 pub(crate) const KARATSUBA_WORDS: usize = 32;
 pub(crate) const KARATSUBA_SQUARE_WORDS: usize = 52;
 
-/// Whether a vector unit is faster than either method on words, where the shorter factor has so many.
-/// It has no square of its own.
+/// About how long the factors are that Karatsuba's method leaves to the schoolbook's.
+pub(crate) const HALVED_WORDS: usize = 24;
+
+/// Whether a vector unit is faster than either method on words, for factors of so many. It saves time on each
+/// of the a·b terms, and loses some on each of the a + b words.
 #[inline(always)]
-pub(crate) fn prefers_vectors(unit: VectorUnit, words: usize, is_square: bool) -> bool {
-    unit == VectorUnit::Ifma || words >= 28 && !is_square
+pub(crate) fn prefers_vectors(multiplier: Multiplier, a: usize, b: usize) -> bool {
+    let pays = |terms_per_word: u64| a as u64 * b as u64 >= terms_per_word * (a + b) as u64;
+    // The first test spares short products the search for a unit.
+    pays(10)
+        && multiplier
+            .vector_unit()
+            .is_some_and(|unit| unit == VectorUnit::Ifma || pays(18))
 }
 
-/// From this many words, a square root ends sooner with steps of vector products.
+/// Whether a square root of so many words is found sooner on a vector unit. Unless it `is_short`, it has
+/// its remainder too.
 #[inline(always)]
-pub(crate) fn wide_sqrt_words(unit: VectorUnit) -> usize {
-    match unit {
-        VectorUnit::Ifma => 160,
-        VectorUnit::Fma => 330,
-    }
+pub(crate) fn is_wide_sqrt(multiplier: Multiplier, words: usize, is_short: bool) -> bool {
+    let from = |unit| match (unit, is_short) {
+        (VectorUnit::Ifma, false) => 60,
+        (VectorUnit::Fma, false) => 80,
+        (VectorUnit::Ifma, true) => 90,
+        (VectorUnit::Fma, true) => 115,
+    };
+    // The first test spares short roots the search for a unit.
+    words >= 60
+        && multiplier
+            .vector_unit()
+            .is_some_and(|unit| words >= from(unit))
 }
 
 /// Whether 1/√a is found sooner as the root of a quotient, as it is if a is short and the root long.

@@ -1,126 +1,188 @@
 //! The inner loop of a product with AVX2, which multiplies 48-bit limbs exactly as doubles.
 //!
-//! Each limb is raised by 2^50, so every product p = (2^50 + a)·(2^50 + b) is from 2^100 to 1.6·2^100,
-//! where doubles are 2^48 apart. With c = 24·2^48, h = p + c is rounded by less than 2^48, in any mode. So
+//! **One product.** For x and y below 2^49 and R = 2^51, p = (R + x)·(R + y) is from 2^102 to 1.6·2^102,
+//! where doubles are 2^50 apart. With c = 6·2^50, h = p + c is rounded by less than 2^50, in any mode. So
 //! l = h − p is an integer from 2^52 to 2^53, which a second fused multiply-add finds exactly. In those
-//! ranges a double's bits count its value in steps of 2^48 and of 1, so both add up as integers, and
+//! ranges a double's bits count its value in steps of 2^50 and of 1, so both add up as integers.
+//!
+//! **Two terms for one product.** With p(x, y) for that product, Winograd's inner product is
 //!
 //! ```text
-//! a·b = (h − 2^100 − 2^50·(a + b) − c − 2^48) + (c + 2^48 − l).
+//! a·b + a′·b′ = p(a + b′, a′ + b) − p(a, a′) − p(b, b′) + p(0, 0).
 //! ```
 //!
-//! The second part is positive. The sums of a and of b over a column are differences of prefix sums.
+//! In a column, a and a′ are neighbours, as are b and b′. So the products of neighbours serve every
+//! column, and their sums over one are differences of running sums.
 
 use core::arch::x86_64::*;
+use core::ops::Range;
 
-use super::columns::{ColumnSums, Factors, cut_factors};
+use super::columns::{ColumnSums, LANES, Terms, cut_all};
 
-const RAISE: f64 = (1u64 << 50) as f64;
-const C: u64 = 24 << 48;
+const RAISE: f64 = (1u64 << 51) as f64;
+const C: f64 = (6u64 << 50) as f64;
 
-/// The constant terms of the two parts above, as they count in the bits of h and of l.
-const HIGH_OFFSET: u64 = (RAISE * RAISE).to_bits() + (C >> 48) + 1;
-const LOW_OFFSET: u64 = (C as f64).to_bits() + (1 << 48);
+/// The bits of l and of h, or sums of them, in four lanes.
+type Halves = [__m256i; 2];
 
-/// The rows in a round of the loop, and the columns that they are summed for. With more columns, the
-/// rows that reach only some of them would waste more.
-const ROWS: usize = 4;
-const WIDTH: usize = 8;
-
-/// [`cut_factors`] by shuffles of bytes.
+/// [`cut_all`] by shuffles of bytes.
 #[target_feature(enable = "avx2")]
-pub(super) fn cut(words: (&[u64], &[u64]), scratch: &mut [u64]) {
+pub(super) fn cut(words: &[u64], limbs: &mut [u64]) {
     // The lower half of a vector takes 12 bytes from the first word on, and the upper half the last 12.
     // An index of −1 gives a zero.
     let from_byte = |first: i64| (0xffff_0504_0302_0100u64 as i64) + first * 0x0101_0101_0101;
     let bytes = _mm256_setr_epi64x(from_byte(0), from_byte(6), from_byte(4), from_byte(10));
-    cut_factors(words, scratch, |triple| {
+    cut_all(words, limbs, |triple| {
         // SAFETY: each load is of two of the three words.
         let halves =
             unsafe { _mm256_loadu2_m128i(triple[1..].as_ptr().cast(), triple.as_ptr().cast()) };
-        // SAFETY: a vector is as large as four words, and any bits are words.
-        unsafe { core::mem::transmute(_mm256_shuffle_epi8(halves, bytes)) }
+        lanes(_mm256_shuffle_epi8(halves, bytes))
     })
 }
 
-/// Turns each limb into the bits of its raised double, where a unit is worth 4. `sums` is one longer, and
-/// starts with 0. Each of the others becomes the sum of the limbs before its place.
-#[target_feature(enable = "avx2")]
-pub(super) fn raise(limbs: &mut [u64], sums: &mut [u64]) {
-    let mut total = 0u64;
-    for (sum, &limb) in sums[1..].iter_mut().zip(&*limbs) {
-        total = total.wrapping_add(limb);
-        *sum = total;
-    }
-    for limb in limbs {
-        *limb = RAISE.to_bits() | *limb << 2;
-    }
-}
-
-/// The twin of [`columns::sum`](super::columns::sum), for factors and `sums` from [`raise`].
+/// Turns the limbs x at `places` into the bits of the doubles R/2 + x, from the top down and in fours.
+///
+/// The two halves of `sums` are for l and for h. Place k of each gets the sum for the neighbours k and
+/// k + 1, k + 2 and k + 3, and so on up.
 #[target_feature(enable = "avx2,fma")]
-pub(super) fn sum_columns(factors: Factors<'_>, sums: &[u64], column: usize) -> ColumnSums {
-    let ([a, b], [c, d]) = (
-        sum_part(factors, sums, column),
-        sum_part(factors, sums, column + WIDTH),
-    );
-    // SAFETY: four vectors are as large as sixteen words, and any bits are words.
-    unsafe { core::mem::transmute([0, 1].map(|half| [a[half], b[half], c[half], d[half]])) }
-}
-
-/// The lower and the upper halves of the [`WIDTH`] columns from number `column`.
-#[inline]
-#[target_feature(enable = "avx2,fma")]
-fn sum_part(factors: Factors<'_>, sums: &[u64], column: usize) -> [[__m256i; 2]; WIDTH / 4] {
-    let (rows, first) = factors.places(column, WIDTH);
-    if rows.is_empty() {
-        return [[_mm256_setzero_si256(); 2]; WIDTH / 4];
+pub(super) fn raise(limbs: &mut [u64], sums: &mut [u64], places: Range<usize>) {
+    for limbs in limbs[places.clone()].as_chunks_mut::<4>().0 {
+        // A unit of R/2 + x is worth 4 in its bits.
+        let half = _mm256_castpd_si256(_mm256_set1_pd(RAISE / 2.0));
+        *limbs = lanes(_mm256_or_si256(_mm256_slli_epi64::<2>(load(limbs)), half));
     }
-    let count = rows.len();
-    let low = LOW_OFFSET.wrapping_mul(count as u64);
-    let of_rows = sums[rows.end].wrapping_sub(sums[rows.start]) << 2;
-    let high = HIGH_OFFSET.wrapping_mul(count as u64).wrapping_add(of_rows);
 
-    let mut totals = [[_mm256_setzero_si256(); 2]; WIDTH / 4];
-    let (singles, groups) = factors.limbs[rows].as_rchunks::<ROWS>();
-    let mut limbs = &factors.limbs[first..];
-    for group in groups.iter().rev() {
-        let window = &limbs[..ROWS + WIDTH - 1];
-        for (index, &row) in group.iter().rev().enumerate() {
-            add_row(&mut totals, row, &window[index..]);
+    let (lows, highs) = sums.split_at_mut(limbs.len());
+    let above = |sums: &[u64]| _mm256_permute4x64_epi64::<0x44>(load(&sums[places.end..]));
+    let mut totals = [above(lows), above(highs)];
+    let neighbours = (limbs[places.clone()].as_chunks::<4>().0.iter())
+        .zip(limbs[places.start + 1..=places.end].as_chunks::<4>().0);
+    let sums = (lows[places.clone()].as_chunks_mut::<4>().0.iter_mut())
+        .zip(highs[places].as_chunks_mut().0);
+    for ((these, next), (low, high)) in neighbours.zip(sums).rev() {
+        let terms = product(raised(these), raised(next));
+        for ((total, term), out) in totals.iter_mut().zip(terms).zip([low, high]) {
+            let both = _mm256_add_epi64(term, _mm256_permute2x128_si256::<0x01>(term, term));
+            *out = lanes(_mm256_add_epi64(
+                *total,
+                _mm256_blend_epi32::<0x0f>(term, both),
+            ));
+            *total = _mm256_add_epi64(*total, both);
         }
-        limbs = &limbs[ROWS..];
     }
-    for (index, &row) in singles.iter().rev().enumerate() {
-        add_row(&mut totals, row, &limbs[index..][..WIDTH]);
+}
+
+/// The twin of [`columns::sum`](super::columns::sum), for `limbs` and `sums` from [`raise`].
+#[target_feature(enable = "avx2,fma")]
+pub(super) fn sum_columns(limbs: &[u64], sums: &[u64], terms: Terms) -> ColumnSums {
+    // For each four lanes, the even columns and the odd ones.
+    let mut totals = [[[_mm256_setzero_si256(); 2]; 2]; LANES / 4];
+    let (lows, highs) = sums.split_at(limbs.len());
+    for (half, sums) in [lows, &highs[..lows.len()]].into_iter().enumerate() {
+        let of_zeros = [C, RAISE * RAISE + C][half].to_bits();
+        let of_zeros = _mm256_set1_epi64x(of_zeros.wrapping_mul(terms.count as u64 / 2) as i64);
+        let (a, b) = (
+            ends(sums, terms.rising, terms.count),
+            ends(sums, terms.falling - terms.count, terms.count),
+        );
+        for (part, totals) in totals.iter_mut().enumerate() {
+            let shared = _mm256_sub_epi64(of_zeros, between(a, 4 * part));
+            for (parity, total) in totals.iter_mut().enumerate() {
+                total[half] = _mm256_sub_epi64(shared, between(b, 4 * part + parity));
+            }
+        }
     }
 
-    let (before, after) = (&sums[first..][..WIDTH], &sums[first + count..][..WIDTH]);
-    core::array::from_fn(|part| {
-        let [lows, highs] = totals[part];
-        let of_limbs = _mm256_sub_epi64(load(&after[4 * part..]), load(&before[4 * part..]));
-        let excess = _mm256_add_epi64(
-            _mm256_slli_epi64::<2>(of_limbs),
-            _mm256_set1_epi64x(high as i64),
-        );
-        split_at_52_bits([
-            _mm256_add_epi64(lows, _mm256_set1_epi64x(low as i64)),
-            _mm256_sub_epi64(highs, excess),
-        ])
-    })
+    terms.for_each_pair(limbs, |a, b| {
+        for (part, totals) in totals.iter_mut().enumerate() {
+            for (parity, total) in totals.iter_mut().enumerate() {
+                let sum = |index: usize| {
+                    let lane = 4 * part + index;
+                    _mm256_add_pd(load_doubles(&a[lane..]), load_doubles(&b[lane + parity..]))
+                };
+                *total = add(*total, product(sum(0), sum(1)));
+            }
+        }
+    });
+
+    let mut out = ColumnSums::default();
+    for (part, [mut even, mut odd]) in totals.into_iter().enumerate() {
+        if terms.is_square {
+            even = add(add(even, even), square(&limbs[terms.falling + 4 * part..]));
+            odd = add(odd, odd);
+        }
+        for (out, total) in out.iter_mut().zip([even, odd]) {
+            for (out, half) in out.iter_mut().zip(split_at_48_bits(total)) {
+                out.as_chunks_mut().0[part] = lanes(half);
+            }
+        }
+    }
+    out
+}
+
+/// The running sums at either end of the `count` limbs from `start`, for each lane and one more.
+#[inline(always)]
+fn ends(sums: &[u64], start: usize, count: usize) -> [&[u64; LANES + 1]; 2] {
+    let sums = &sums[start..start + count + LANES + 1];
+    let (Some(first), Some(last)) = (sums.first_chunk(), sums.last_chunk()) else {
+        unreachable!()
+    };
+    [first, last]
+}
+
+/// The sums for the pairs of neighbours between those ends, in four lanes from `lane` on.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn between([first, last]: [&[u64; LANES + 1]; 2], lane: usize) -> __m256i {
+    _mm256_sub_epi64(load(&first[lane..]), load(&last[lane..]))
+}
+
+/// The squares of the first four limbs: x² = p(x, x) − p(0, 0) − 4x·2^50.
+#[inline]
+#[target_feature(enable = "avx2,fma")]
+fn square(limbs: &[u64]) -> Halves {
+    let (half, raise) = (_mm256_set1_pd(RAISE / 2.0), _mm256_set1_pd(RAISE));
+    let ([low, high], of_zeros) = (product(raised(limbs), raised(limbs)), product(raise, raise));
+    let quadrupled = _mm256_sub_epi64(load(limbs), _mm256_castpd_si256(half));
+    [
+        _mm256_sub_epi64(low, of_zeros[0]),
+        _mm256_sub_epi64(high, _mm256_add_epi64(of_zeros[1], quadrupled)),
+    ]
+}
+
+/// R + x for the first four limbs.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn raised(limbs: &[u64]) -> __m256d {
+    _mm256_add_pd(load_doubles(limbs), _mm256_set1_pd(RAISE / 2.0))
 }
 
 #[inline]
+#[target_feature(enable = "avx2")]
+fn add(a: Halves, b: Halves) -> Halves {
+    [_mm256_add_epi64(a[0], b[0]), _mm256_add_epi64(a[1], b[1])]
+}
+
+/// l and h, for factors that have been raised by R.
+#[inline]
 #[target_feature(enable = "avx2,fma")]
-fn add_row(totals: &mut [[__m256i; 2]; WIDTH / 4], row: u64, limbs: &[u64]) {
-    let row = _mm256_set1_pd(f64::from_bits(row));
-    for (part, [lows, highs]) in totals.iter_mut().enumerate() {
-        let limbs = _mm256_castsi256_pd(load(&limbs[4 * part..]));
-        let high = _mm256_fmadd_pd(row, limbs, _mm256_set1_pd(C as f64));
-        let low = _mm256_fnmadd_pd(row, limbs, high);
-        *highs = _mm256_add_epi64(*highs, _mm256_castpd_si256(high));
-        *lows = _mm256_sub_epi64(*lows, _mm256_castpd_si256(low));
-    }
+fn product(x: __m256d, y: __m256d) -> Halves {
+    let high = _mm256_fmadd_pd(x, y, _mm256_set1_pd(C));
+    let low = _mm256_fnmadd_pd(x, y, high);
+    [_mm256_castpd_si256(low), _mm256_castpd_si256(high)]
+}
+
+/// `high`·2^50 − `low`, which is not negative, in the form of [`ColumnSums`]. Either may be negative, and `low`
+/// is below 2^62 in size.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn split_at_48_bits([low, high]: Halves) -> Halves {
+    let low = _mm256_sub_epi64(_mm256_set1_epi64x(1 << 62), low);
+    let high = _mm256_sub_epi64(_mm256_slli_epi64::<2>(high), _mm256_set1_epi64x(1 << 14));
+    [
+        _mm256_and_si256(low, _mm256_set1_epi64x((1 << 48) - 1)),
+        _mm256_add_epi64(high, _mm256_srli_epi64::<48>(low)),
+    ]
 }
 
 /// The first four words.
@@ -131,14 +193,14 @@ fn load(words: &[u64]) -> __m256i {
     unsafe { _mm256_loadu_si256(words[..4].as_ptr().cast()) }
 }
 
-/// Splits `low` + `high`·2^48, where only `high` may be negative, and the sum is not.
 #[inline]
-#[target_feature(enable = "avx2,fma")]
-fn split_at_52_bits([low, high]: [__m256i; 2]) -> [__m256i; 2] {
-    let above_48 = _mm256_add_epi64(high, _mm256_srli_epi64::<48>(low));
-    let low_word = _mm256_add_epi64(low, _mm256_slli_epi64::<48>(high));
-    [
-        _mm256_and_si256(low_word, _mm256_set1_epi64x((1 << 52) - 1)),
-        _mm256_srli_epi64::<4>(above_48),
-    ]
+#[target_feature(enable = "avx2")]
+fn load_doubles(words: &[u64]) -> __m256d {
+    _mm256_castsi256_pd(load(words))
+}
+
+#[inline(always)]
+fn lanes(vector: __m256i) -> [u64; 4] {
+    // SAFETY: a vector is as large as four words, and any bits are words.
+    unsafe { core::mem::transmute(vector) }
 }

@@ -2,37 +2,41 @@
 
 use core::arch::x86_64::*;
 
-use super::columns::{COLUMNS, ColumnSums, Factors};
+use super::columns::{ColumnSums, LANES, Terms};
 
 cpufeatures::new!(features, "avx2", "avx512f", "avx512ifma");
 pub(super) use features::get as is_available;
 
-/// The twin of [`columns::sum`](super::columns::sum). Even and odd rows have sums of
+/// The twin of [`columns::sum`](super::columns::sum). The two terms of a pair have sums of
 /// their own, so that neither waits for the other.
 #[target_feature(enable = "avx512f,avx512ifma")]
-pub(super) fn sum_columns(factors: Factors<'_>, column: usize) -> ColumnSums {
-    let add_row = |sums: &mut [[__m512i; 2]; 2], row: u64, limbs: &[u64]| {
-        let row = _mm512_set1_epi64(row as i64);
-        for half in 0..2 {
-            // SAFETY: the slice has the eight words that are read.
-            let limbs = unsafe { _mm512_loadu_epi64(limbs[8 * half..][..8].as_ptr().cast()) };
-            sums[0][half] = _mm512_madd52lo_epu64(sums[0][half], row, limbs);
-            sums[1][half] = _mm512_madd52hi_epu64(sums[1][half], row, limbs);
-        }
+pub(super) fn sum_columns(limbs: &[u64], terms: Terms) -> ColumnSums {
+    // SAFETY: the slice has the eight words that are read.
+    let load = |limbs: &[u64]| unsafe { _mm512_loadu_epi64(limbs[..LANES].as_ptr().cast()) };
+    let add_term = |[low, high]: &mut [__m512i; 2], a, b| {
+        *low = _mm512_madd52lo_epu64(*low, a, b);
+        *high = _mm512_madd52hi_epu64(*high, a, b);
     };
-    let [mut even, mut odd] = [[[_mm512_setzero_si512(); 2]; 2]; 2];
-    let (mut rows, mut limbs) = factors.terms(column);
-    while let ([rest @ .., second, first], Some(window)) = (rows, limbs.get(..COLUMNS + 1)) {
-        add_row(&mut even, *first, window);
-        add_row(&mut odd, *second, &window[1..]);
-        (rows, limbs) = (rest, &limbs[2..]);
-    }
-    if let [last] = *rows {
-        add_row(&mut even, last, limbs);
-    }
-    for (sum, &other) in (even.as_flattened_mut().iter_mut()).zip(odd.as_flattened()) {
+    let [mut sums, mut others] = [[[_mm512_setzero_si512(); 2]; 2]; 2];
+    terms.for_each_pair(limbs, |a, b| {
+        for parity in 0..2 {
+            add_term(&mut sums[parity], load(a), load(&b[parity + 1..]));
+            add_term(&mut others[parity], load(&a[1..]), load(&b[parity..]));
+        }
+    });
+    for (sum, &other) in (sums.as_flattened_mut().iter_mut()).zip(others.as_flattened()) {
         *sum = _mm512_add_epi64(*sum, other);
     }
-    // SAFETY: two vectors are as large as sixteen words, and any bits are words.
-    unsafe { core::mem::transmute(even) }
+    if terms.is_square {
+        for sum in sums.as_flattened_mut() {
+            *sum = _mm512_add_epi64(*sum, *sum);
+        }
+        let diagonal = load(&limbs[terms.falling..]);
+        add_term(&mut sums[0], diagonal, diagonal);
+    }
+    for [_, high] in &mut sums {
+        *high = _mm512_slli_epi64::<{ 52 - 48 }>(*high);
+    }
+    // SAFETY: a vector is as large as eight words, and any bits are words.
+    unsafe { core::mem::transmute(sums) }
 }

@@ -4,6 +4,7 @@
 //! Each has a portable twin that gives the same number.
 
 mod columns;
+mod factors;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod fma;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
@@ -18,7 +19,8 @@ mod tests;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod x86_64;
 
-pub(crate) use columns::{COLUMNS, ColumnSums, VectorUnit};
+pub(crate) use columns::{COLUMNS, ColumnSums};
+pub(crate) use factors::{Factors, Layout, VectorUnit};
 pub(crate) use integer::{assign, assign_halves, to_integer, two_words};
 #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
 pub(crate) use portable::{accumulate, shift_long_down, shift_long_up, shift_wide};
@@ -74,7 +76,7 @@ impl Multiplier {
         }
     }
 
-    /// What [`sum_columns`](Self::sum_columns) runs on. It is slow with none.
+    /// What [`Factors::sum_columns`] runs on. It is slow with none.
     #[inline(always)]
     pub(crate) fn vector_unit(self) -> Option<VectorUnit> {
         #[cfg(test)]
@@ -97,47 +99,11 @@ impl Multiplier {
         None
     }
 
-    /// The zeros that [`sum_columns`](Self::sum_columns) needs for factors of so many words.
+    /// The layout of [`Factors`] of so many words, or with no second, of a square.
     #[inline(always)]
-    pub(crate) fn scratch_words(self, a: usize, b: usize) -> usize {
-        match self.present_unit() {
-            Some(VectorUnit::Fma) => 2 * columns::limbs_for(a, b) + 1,
-            _ => columns::limbs_for(a, b),
-        }
-    }
-
-    /// A function that gives the [`COLUMNS`] columns of a·b from any number on. `b` has at most 2^10 limbs.
-    #[inline(always)]
-    pub(crate) fn sum_columns<'a>(
-        self,
-        a: &[u64],
-        b: &[u64],
-        scratch: &'a mut [u64],
-    ) -> impl Fn(usize) -> ColumnSums + use<'a> {
-        let unit = self.present_unit();
-        // Only products of doubles have scratch beyond the limbs, for their prefix sums.
-        let (limbs, _sums) = scratch.split_at_mut(columns::limbs_for(a.len(), b.len()));
-        match unit {
-            // SAFETY: `present_unit` found AVX2.
-            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-            Some(unit) => unsafe {
-                fma::cut((a, b), limbs);
-                if unit == VectorUnit::Fma {
-                    fma::raise(limbs, _sums);
-                }
-            },
-            _ => columns::cut_factors((a, b), limbs, columns::cut),
-        }
-        let (factors, _sums) = (columns::Factors::new(limbs, a.len(), b.len()), &*_sums);
-        move |column| match unit {
-            // SAFETY: `present_unit` found AVX-512F and IFMA.
-            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-            Some(VectorUnit::Ifma) => unsafe { ifma::sum_columns(factors, column) },
-            // SAFETY: `present_unit` found AVX2 and FMA.
-            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-            Some(VectorUnit::Fma) => unsafe { fma::sum_columns(factors, _sums, column) },
-            _ => columns::sum(factors, column),
-        }
+    pub(crate) fn layout(self, a: usize, b: Option<usize>) -> Layout {
+        // SAFETY: `present_unit` found it.
+        unsafe { Layout::new(self.present_unit(), a, b) }
     }
 
     /// [`mul_add_rows`], for K from 1 to 8.

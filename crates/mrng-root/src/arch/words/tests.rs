@@ -143,38 +143,41 @@ fn scratch_is_cleared_on_the_stack_and_off_it() {
 #[test]
 fn columns_are_summed_exactly() {
     let seed = &mut 1;
-    for multiplier in Cpu::all().map(Multiplier::of) {
-        for (rows, len) in (1..40)
-            .map(|rows| (rows, 1 + rows * 7 % 40))
-            .chain([(768, 768)])
-        {
-            let factors = [len, rows].map(|len| match len {
-                768 => alloc::vec![u64::MAX; len],
-                _ => words(len, seed),
-            });
-            let scratch = &mut alloc::vec![0; multiplier.scratch_words(len, rows)];
-            let sum_columns = multiplier.sum_columns(&factors[0], &factors[1], scratch);
-            let [a, b] = factors.map(|words| {
-                let bytes: Vec<u8> = words.iter().flat_map(|word| word.to_le_bytes()).collect();
-                let limb = |six: &[u8]| {
-                    six.iter()
-                        .rfold(0, |high, &byte| high << 8 | u64::from(byte))
-                };
-                bytes.chunks(6).map(limb).collect::<Vec<_>>()
-            });
-            for first in (0..a.len() + b.len()).step_by(1 + len / 10) {
-                let [lows, highs] = sum_columns(first);
-                for (index, column) in (first..first + COLUMNS).enumerate() {
-                    let term =
-                        |row: usize| Some(mul_wide(b[row], *a.get(column.checked_sub(row)?)?));
-                    let sum: u128 = (0..b.len()).filter_map(term).sum();
-                    assert_eq!(
-                        (u128::from(highs[index]) << 52) + u128::from(lows[index]),
-                        sum
-                    );
-                    assert!(lows[index] < 1 << 62);
-                }
-            }
+    let shapes = (1..40).map(|rows| (1 + rows * 7 % 40, rows));
+    for (len, rows) in shapes.chain([(768, 768)]) {
+        let [a, b] = [len, rows].map(|len| match len {
+            768 => alloc::vec![u64::MAX; len],
+            _ => words(len, seed),
+        });
+        for multiplier in Cpu::all().map(Multiplier::of) {
+            check_columns(multiplier, &a, Some(&b));
+            check_columns(multiplier, &a, None);
+        }
+    }
+}
+
+/// With no `b`, those of a square.
+fn check_columns(multiplier: Multiplier, a: &[u64], b: Option<&[u64]>) {
+    let layout = multiplier.layout(a.len(), b.map(<[u64]>::len));
+    let scratch = &mut alloc::vec![0; layout.scratch_words()];
+    let mut factors = Factors::new(layout, b.unwrap_or(&[]), scratch);
+    factors.write(0, a, false);
+    let [a, b] = [a, b.unwrap_or(a)].map(|words| {
+        let bytes: Vec<u8> = words.iter().flat_map(|word| word.to_le_bytes()).collect();
+        let limb = |six: &[u8]| {
+            six.iter()
+                .rfold(0, |high, &byte| high << 8 | u64::from(byte))
+        };
+        bytes.chunks(6).map(limb).collect::<Vec<_>>()
+    });
+    for first in (0..a.len() + b.len()).step_by(2 + a.len() / 30 * 2) {
+        let sums = factors.sum_columns(first);
+        for (index, column) in (first..first + COLUMNS).enumerate() {
+            let term = |row: usize| Some(mul_wide(b[row], *a.get(column.checked_sub(row)?)?));
+            let sum: u128 = (0..b.len()).filter_map(term).sum();
+            let [low, high] = sums[index % 2].map(|half| half[index / 2]);
+            assert_eq!((u128::from(high) << 48) + u128::from(low), sum);
+            assert!(low < 1 << 62);
         }
     }
 }

@@ -56,7 +56,19 @@ impl<'a> Divisor<'a> {
         remainder: &mut [u64],
         quotient: &mut [u64],
     ) {
-        self.first_words::<false>(multiplier, remainder, quotient, 0);
+        self.first_words::<false>(multiplier, None, remainder, quotient, 0);
+    }
+
+    /// The same with the [inverse of a block](Self::block_inverse) at hand, for any quotient that fits.
+    #[inline(always)]
+    pub(super) fn divide_by(
+        self,
+        multiplier: Multiplier,
+        inverse: &BlockInverse,
+        remainder: &mut [u64],
+        quotient: &mut [u64],
+    ) {
+        self.first_words::<false>(multiplier, Some(inverse), remainder, quotient, 0);
     }
 
     /// The short division of the same operands.
@@ -67,7 +79,13 @@ impl<'a> Divisor<'a> {
             Loops::Called(multiplier) => {
                 let left = match quotient.len() {
                     len @ ..=UNROLLED_WORDS => len,
-                    _ => self.first_words::<true>(multiplier, remainder, quotient, UNROLLED_WORDS),
+                    _ => self.first_words::<true>(
+                        multiplier,
+                        None,
+                        remainder,
+                        quotient,
+                        UNROLLED_WORDS,
+                    ),
                 };
                 self.last_words(remainder, quotient, left);
             }
@@ -79,15 +97,16 @@ impl<'a> Divisor<'a> {
     fn first_words<const SHORT: bool>(
         self,
         multiplier: Multiplier,
+        inverse: Option<&BlockInverse>,
         remainder: &mut [u64],
         quotient: &mut [u64],
         left: usize,
     ) -> usize {
         debug_assert_eq!(remainder.len(), self.words.len() + quotient.len());
-        debug_assert!(remainder.last() < self.words.last());
+        debug_assert!(compare(top(remainder, self.words.len()), self.words).is_lt());
         let mut place = quotient.len();
         if self.words.len() > BLOCK && place >= BLOCK_DIVISION_WORDS {
-            let inverse = self.block_inverse();
+            let inverse = inverse.copied().unwrap_or_else(|| self.block_inverse());
             while place > left && place >= BLOCK {
                 place -= BLOCK;
                 self.step::<BLOCK, { BLOCK + 1 }, SHORT>(

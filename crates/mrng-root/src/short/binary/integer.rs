@@ -52,8 +52,13 @@ pub(crate) fn integer_sqrt_rem(multiplier: Multiplier, radicand: &BigUint) -> (B
         #[inline(always)]
         |scratch| {
             let (doubled, remainder) = scratch.split_at_mut(len);
-            Source::Long(radicand).load(remainder, 2 + (length % 2) as u32);
-            sqrt::sqrt_rem(multiplier, remainder, doubled);
+            sqrt::sqrt::<false>(
+                multiplier,
+                #[inline(always)]
+                |out| Source::Long(radicand).load(out, 2 + (length % 2) as u32),
+                remainder,
+                doubled,
+            );
             let dropped = doubled[0] >> 1 & ((1 << scale) - 1);
             [remainder[len]] = match dropped {
                 0 => [0],

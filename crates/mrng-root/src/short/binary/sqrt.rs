@@ -8,11 +8,10 @@
 //! below B^(N − 1), for a root of N words. So R comes out too large, by less than N·B^(N − 1). If
 //! its leading word is at least N and below that of D, then S is still the floor, and not exact.
 //!
-//! A long remainder costs less as a [wrapped square](super::residual) after the short form. And on a vector
-//! unit, a long short form ends with [longer steps](super::wide_sqrt).
+//! A long remainder costs less as a [wrapped square](super::residual) after the short form. And with a vector
+//! unit, only the leading words of a long root are found by steps, and [the others by a division](super::wide_sqrt).
 
 use alloc::vec;
-use alloc::vec::Vec;
 
 use super::divide::Divisor;
 use super::inverse::{BLOCK, guess, refine_inverse};
@@ -20,9 +19,9 @@ use super::linear::{add, add_word, compare, halves, is_zero, sub, sub_word};
 use super::product::{UNROLLED_WORDS, unroll};
 use super::shift::shift_down;
 use super::small_sqrt::sqrt_rem_of_four_words;
-use super::{residual, wide_sqrt};
+use super::{residual, vector_product, wide_sqrt};
 use crate::arch::words::{Multiplier, mul_add_rows};
-use crate::short::thresholds::{WRAP_WORDS, WRAPPED_SQUARES, wide_sqrt_words};
+use crate::short::thresholds::{WRAP_WORDS, WRAPPED_SQUARES, is_wide_sqrt};
 
 /// The words in twice a root of `bits`.
 #[inline(always)]
@@ -30,45 +29,63 @@ pub(super) fn root_words(bits: u64) -> usize {
     ((bits / 64) as usize + 1).max(2)
 }
 
-/// Writes twice the root of the radicand in `remainder` to `doubled`, which has N ≥ 2 words, and
-/// leaves the remainder in the lowest N. The radicand has 2N words, and 2 or 3 leading zero bits.
-#[cfg_attr(target_pointer_width = "64", inline(always))]
-pub(super) fn sqrt_rem(multiplier: Multiplier, remainder: &mut [u64], doubled: &mut [u64]) {
-    match doubled.len() {
-        ..=UNROLLED_WORDS => _ = first_words(remainder, doubled),
-        len if WRAPPED_SQUARES && len >= WRAP_WORDS => {
-            long_sqrt_rem(multiplier, remainder, doubled)
-        }
-        _ => _ = by_steps::<false>(multiplier, remainder, doubled),
-    }
+/// What is done next with the radicand.
+#[derive(Clone, Copy, PartialEq)]
+enum Pass {
+    /// Steps that leave the whole remainder.
+    Full,
+    /// The short form.
+    Short,
+    /// The square of the short form's root is taken from it.
+    Residual,
+    /// The method for a vector unit, short or not.
+    Wide,
 }
 
-/// Room for a root and the scratch of its square, or for a copy of its radicand.
-fn spare_words(len: usize) -> Vec<u64> {
-    vec![0; len + residual::scratch_words(len + 1)]
-}
-
-#[inline(never)]
-fn long_sqrt_rem(multiplier: Multiplier, remainder: &mut [u64], doubled: &mut [u64]) {
-    let spare = &mut spare_words(doubled.len());
-    let (copy, unread) = (&mut spare[..remainder.len()], unread_words(doubled.len()));
-    copy[unread..].copy_from_slice(&remainder[unread..]);
-    match by_steps::<true>(multiplier, copy, doubled) {
-        true => complete(multiplier, remainder, doubled, spare),
-        false => _ = by_steps::<false>(multiplier, remainder, doubled),
-    }
-}
-
-/// Turns the radicand into the remainder, after the short form. That may have left the root too large by 1.
-#[inline(never)]
-fn complete(multiplier: Multiplier, remainder: &mut [u64], doubled: &mut [u64], spare: &mut [u64]) {
+/// Writes twice the root to `doubled`, which has N ≥ 2 words, and tells whether it is exact. `load` writes
+/// the radicand to a `scratch` of 2N zeros, with 2 or 3 leading zero bits. The lowest N are left with the
+/// remainder, unless `SHORT` allows the short form to be enough.
+#[inline(always)]
+pub(super) fn sqrt<const SHORT: bool>(
+    multiplier: Multiplier,
+    load: impl Fn(&mut [u64]),
+    scratch: &mut [u64],
+    doubled: &mut [u64],
+) -> bool {
     let len = doubled.len();
-    let (root, scratch) = spare.split_at_mut(len);
-    root.copy_from_slice(doubled);
-    shift_down(root, 1);
-    residual::less_square(multiplier, remainder, root, len + 1, scratch);
-    if remainder[len] != 0 {
-        correct(&mut remainder[..=len], true, doubled);
+    let mut pass = match len {
+        ..=UNROLLED_WORDS => Pass::Full,
+        ..=vector_product::MAX_WORDS if is_wide_sqrt(multiplier, len, SHORT) => Pass::Wide,
+        _ if SHORT || WRAPPED_SQUARES && len >= WRAP_WORDS => Pass::Short,
+        _ => Pass::Full,
+    };
+    loop {
+        let unread = if pass == Pass::Short {
+            unread_words(len)
+        } else {
+            0
+        };
+        load(&mut scratch[unread..]);
+        match pass {
+            Pass::Full if len <= UNROLLED_WORDS => _ = first_words(scratch, doubled),
+            Pass::Full => _ = by_steps::<false>(multiplier, scratch, doubled),
+            Pass::Residual => take_square(multiplier, scratch, doubled),
+            Pass::Wide => on_vectors(multiplier, scratch, doubled, SHORT),
+            Pass::Short => {
+                let is_found = by_steps::<true>(multiplier, scratch, doubled);
+                if SHORT && is_found && scratch[len - 1] >= len as u64 {
+                    return false;
+                }
+                pass = if WRAPPED_SQUARES && is_found {
+                    Pass::Residual
+                } else {
+                    Pass::Full
+                };
+                scratch.fill(0);
+                continue;
+            }
+        }
+        return is_zero(&scratch[..len]);
     }
 }
 
@@ -78,33 +95,37 @@ fn unread_words(len: usize) -> usize {
     (len - BLOCK - 1).min(2 * (len - UNROLLED_WORDS))
 }
 
-/// The same for the radicand that `load` writes to a `scratch` of zeros, but only tells whether
-/// there is a remainder of 0. With `SHORT`, the short form is tried first.
-#[inline(always)]
-pub(super) fn sqrt<const SHORT: bool>(
-    multiplier: Multiplier,
-    load: impl Fn(&mut [u64]),
-    scratch: &mut [u64],
-    doubled: &mut [u64],
-) -> bool {
+/// Turns the radicand into the remainder, after the short form. That may have left the root too large by 1.
+#[inline(never)]
+fn take_square(multiplier: Multiplier, remainder: &mut [u64], doubled: &mut [u64]) {
     let len = doubled.len();
-    let (mut is_short, mut is_found) = (SHORT && len > UNROLLED_WORDS, false);
-    loop {
-        load(&mut scratch[if is_short { unread_words(len) } else { 0 }..]);
-        if !is_short {
-            match WRAPPED_SQUARES && is_found {
-                true => complete(multiplier, scratch, doubled, &mut spare_words(len)),
-                false => sqrt_rem(multiplier, scratch, doubled),
-            }
-            return is_zero(&scratch[..len]);
-        }
-        is_found = by_steps::<true>(multiplier, scratch, doubled);
-        if is_found && scratch[len - 1] >= len as u64 {
-            return false;
-        }
-        is_short = false;
-        scratch.fill(0);
+    let spare = &mut vec![0; len + residual::scratch_words(len + 1)];
+    let (root, scratch) = spare.split_at_mut(len);
+    root.copy_from_slice(doubled);
+    shift_down(root, 1);
+    residual::less_square(multiplier, remainder, root, len + 1, scratch);
+    if remainder[len] != 0 {
+        correct(&mut remainder[..=len], true, doubled);
     }
+}
+
+/// The leading words by steps, and the others on the vector unit.
+#[inline(never)]
+pub(super) fn on_vectors(
+    multiplier: Multiplier,
+    remainder: &mut [u64],
+    doubled: &mut [u64],
+    is_short: bool,
+) {
+    let (len, lower) = (doubled.len(), wide_sqrt::lower_words(doubled.len()));
+    by_steps::<false>(
+        multiplier,
+        &mut remainder[2 * lower..],
+        &mut doubled[lower..],
+    );
+    remainder[len + lower] = 0;
+    wide_sqrt::last_words(multiplier, remainder, doubled, is_short);
+    correct(&mut remainder[..=len], false, doubled);
 }
 
 /// Up to [`UNROLLED_WORDS`] leading words: two, and then one at a time. Returns the inverse of their double.
@@ -145,12 +166,7 @@ pub(super) fn by_steps<const SHORT: bool>(
     let inverse = first_words(&mut remainder[2 * place..], &mut doubled[place..]);
     let words = &*doubled;
     let inverse = Divisor { words, inverse }.block_inverse();
-    let is_wide = SHORT
-        && multiplier
-            .vector_unit()
-            .is_some_and(|unit| len >= wide_sqrt_words(unit));
-    let left = if is_wide { wide_sqrt::plan(len).1 } else { 0 };
-    while place > left {
+    while place > 0 {
         place -= BLOCK;
         if !step::<BLOCK, { BLOCK + 1 }, SHORT>(
             &inverse,
@@ -163,7 +179,7 @@ pub(super) fn by_steps<const SHORT: bool>(
             return false;
         }
     }
-    !is_wide || wide_sqrt::last_words(multiplier, remainder, doubled)
+    true
 }
 
 /// Finds the K words of the root from `place` up.

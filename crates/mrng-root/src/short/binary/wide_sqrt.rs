@@ -1,89 +1,86 @@
-//! Steps of the short [square root](super::sqrt) that find dozens of words each, on a vector unit.
+//! The lower words of a long square root on a vector unit, by a division.
 //!
-//! They are its steps of four words at a larger K, with [vector products](super::vector_product) for the
-//! guess and for Q·(D·B^K + Q). For a root of N words, the words of D that a step leaves out, the
-//! columns that it skips and the words that it cuts come to less than B^(N − 1) together.
+//! Split the root as H·B^M + L, where H has about 15 words. Then A − H²·B^2M = 2H·B^M·L + L² + R, so L is
+//! a quotient by 2H, and nearly all the work is in L². The two take turns, twelve words at a time: the
+//! [columns](super::vector_product) of L² that the known words give are taken from the dividend, and the
+//! next words are found. H is so long that the columns are at least two words ahead of the division.
+//!
+//! The columns still to come are less than a unit of the word above them. Each division leaves such a
+//! unit aside, so the remainder never becomes negative. But the quotient may then be too small by 1, and
+//! the next one makes up for it with a carry. That stays in its highest limb, since the others are in use.
 
 use alloc::vec;
 
 use super::divide::Divisor;
-use super::inverse::{BIAS, BLOCK};
-use super::linear::{add, add_word, is_zero, sub, take, top};
-use super::product::Loops;
+use super::linear::{add_word, compare, is_zero, sub, sub_word, take};
 use super::shift::shift_up;
-use super::vector_product;
-use crate::arch::words::Multiplier;
+use super::vector_product::{WORDS, sum_words};
+use crate::arch::words::{Factors, Multiplier};
 
-/// K, and the words that such steps find, for a root of `len` ≥ 16 words. A longer step needs a longer
-/// inverse, and a shorter one converts its operands more often. At least K + 1 words are left to divide by.
+/// M, for a root of `len` words. It is a multiple of 3.
 #[inline(always)]
-pub(super) fn plan(len: usize) -> (usize, usize) {
-    let steps = len.isqrt() * 2 / 5;
-    let width = (len - 1) / (steps + 1) / BLOCK * BLOCK;
-    (width, steps * width)
+pub(super) fn lower_words(len: usize) -> usize {
+    (len - 2) / 3 * 3 - WORDS
 }
 
-/// Finds the lowest words of twice the root, after the short form has found the others. It gives
-/// up, and returns false, where the root might have to move.
+/// Finds the lower words of twice the root, and the remainder, once 2H and its remainder are in place.
+/// The root may be too small by 1, and the remainder has a word more than it.
+///
+/// With `is_short`, the columns below the last unit are left out if the remainder is already below 2H·B^M.
+/// They could make it neither negative nor 0.
 #[inline(never)]
 pub(super) fn last_words(
     multiplier: Multiplier,
     remainder: &mut [u64],
     doubled: &mut [u64],
-) -> bool {
-    let (width, words) = plan(doubled.len());
-    let mut scratch = &mut vec![0; 3 * (width + 1) + doubled.len() + width][..];
-    let (inverse, product) = (
-        take(&mut scratch, width + 1),
-        take(&mut scratch, 2 * (width + 1)),
-    );
-    invert(multiplier, top(doubled, width + 1), inverse, product);
+    is_short: bool,
+) {
+    let (len, lower) = (doubled.len(), lower_words(doubled.len()));
+    let (root, head) = doubled.split_at_mut(lower);
+    let layout = multiplier.layout(lower, None);
+    let mut scratch = &mut vec![0; layout.scratch_words() + len][..];
+    let columns = take(&mut scratch, len);
+    let mut square = Factors::new(layout, &[], scratch);
+    let mut take_columns = |square: &Factors<'_>, remainder: &mut [u64], place, words: usize| {
+        columns[words] = sum_words(square, place, &mut columns[..words]);
+        let is_negative = sub(&mut remainder[place..], &columns[..=words]);
+        assert!(!is_negative, "enough was left aside");
+    };
 
-    (0..words).step_by(width).rev().all(|place| {
-        // Q and a word of its fraction are L·(1 + inverse/B^(K + 1)), for the leading words L of R.
-        let leading = top(&remainder[..place + doubled.len() + width], width + 1);
-        vector_product::mul(multiplier, product, leading, inverse, width);
-        let guess = &mut product[width + 1..];
-        if add(guess, leading) | add_word(guess, BIAS) {
-            guess.fill(u64::MAX);
+    root.fill(0);
+    let divisor = Divisor::new(head);
+    let inverse = divisor.block_inverse();
+    let mut end = lower;
+    while end > 0 {
+        // The words of L from `start` to `end` are next. Only the `live` words of the remainder count.
+        let start = (end - 1) / WORDS * WORDS;
+        let (live, first_column) = (&mut remainder[..=len + end], lower + start + WORDS);
+        if end < lower {
+            take_columns(&square, live, first_column, WORDS);
         }
-        extend(
-            multiplier,
-            (remainder, doubled),
-            (&guess[1..], place),
-            scratch,
-        )
-    })
-}
-
-/// Puts Q in the root at `place`, and tells whether the remainder is then in range.
-pub(super) fn extend(
-    multiplier: Multiplier,
-    (remainder, doubled): (&mut [u64], &mut [u64]),
-    (digits, place): (&[u64], usize),
-    scratch: &mut [u64],
-) -> bool {
-    let (len, width) = (doubled.len(), digits.len());
-    doubled[place..][..width].copy_from_slice(digits);
-    // The lowest words of D and of the product that reach B^(N − 2).
-    let first = (len - 2).saturating_sub(place + width).max(place);
-    let skip = (len - 2).saturating_sub(place + first);
-    let product = &mut scratch[..len - first + width];
-    vector_product::mul(multiplier, product, &doubled[first..], digits, skip);
-    let window = &mut remainder[place + first + skip..place + len + width];
-    let is_negative = sub(window, &product[skip..]);
-
-    // D is even, so it has room for the bit that doubling moves out of Q.
-    doubled[place + width] |= shift_up(&mut doubled[place..][..width], 1);
-    !is_negative && is_zero(top(window, width)) && remainder[place + len - 1] < doubled[len - 1]
-}
-
-/// The [inverse](super::inverse) of `words`, with twice as many of scratch.
-fn invert(multiplier: Multiplier, words: &[u64], inverse: &mut [u64], scratch: &mut [u64]) {
-    let (low, high) = scratch.split_at_mut(words.len());
-    low.fill(u64::MAX);
-    high.iter_mut()
-        .zip(words)
-        .for_each(|(slot, word)| *slot = !word);
-    Divisor::new(words).divide_short(Loops::Called(multiplier), scratch, inverse);
+        // Less than a unit is left only if L is 0 so far. Then so are these words.
+        let mut carry = false;
+        if !is_zero(&live[first_column + 1..]) {
+            sub_word(&mut live[first_column + 1..], 1);
+            let leading = &mut live[lower + end..];
+            carry = leading[head.len()] != 0 || compare(&leading[..head.len()], head).is_ge();
+            if carry {
+                sub(leading, head);
+                add_word(&mut root[end..], 1);
+            }
+            assert!(leading[head.len()] == 0, "only a unit was left aside");
+            let dividend = &mut live[lower + start..len + end];
+            divisor.divide_by(multiplier, &inverse, dividend, &mut root[start..end]);
+            live[len + start] = 0;
+            add_word(&mut live[first_column + 1..], 1);
+        }
+        square.write(start, &root[start..end], carry);
+        end = start;
+    }
+    if !(is_short && remainder[len] == 0 && remainder[len - 1] < head[head.len() - 1]) {
+        take_columns(&square, &mut remainder[..=len], 0, lower + WORDS);
+    }
+    assert!(remainder[len] <= 1, "only a unit was left aside");
+    // 2H is even, so it has room for the bit that doubling moves out of L.
+    head[0] |= shift_up(root, 1);
 }

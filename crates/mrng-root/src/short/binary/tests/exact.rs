@@ -222,7 +222,8 @@ proptest! {
     fn a_word_of_a_square_root_does_not_rest_on_its_guess(mut words in any_words(8), spoil in -2..=2i64) {
         words[7] = (words[7] >> 2).max(1 << 60);
         let (radicand, doubled) = (to_integer(&words), &mut [0; 4]);
-        sqrt::sqrt_rem(Multiplier::fastest(), &mut words[2..], &mut doubled[1..]);
+        let leading = words[2..].to_vec();
+        sqrt::sqrt::<false>(Multiplier::fastest(), |out| out.copy_from_slice(&leading), &mut words[2..], &mut doubled[1..]);
         let mut inverse = Divisor::new(doubled).inverse;
         inverse[1] = inverse[1].saturating_add_signed(spoil);
         sqrt::step::<1, 2, false>(&inverse, &mut words, doubled, 0, crate::arch::words::mul_add_rows::<1, true>);
