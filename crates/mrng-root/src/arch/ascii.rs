@@ -6,6 +6,23 @@ use alloc::vec::Vec;
 /// The bits of eight ASCII digits that hold their values.
 pub(crate) const DIGIT_VALUES: u64 = 0x0f0f_0f0f_0f0f_0f0f;
 
+/// Whether there are ASCII digits, and nothing else.
+#[inline(always)]
+pub(crate) fn are_digits(text: &[u8]) -> bool {
+    const ONES: u64 = u64::MAX / 0xff;
+    // One of the two sets the top bit of the first byte that is no digit.
+    let faults = |eight: &[u8; 8]| {
+        let word = u64::from_le_bytes(*eight);
+        word.wrapping_sub(ONES * u64::from(b'0')) | word.wrapping_add(ONES * u64::from(0x7f - b'9'))
+    };
+    let Some(last) = text.last_chunk() else {
+        return !text.is_empty() && text.iter().all(u8::is_ascii_digit);
+    };
+    // With no early exit, the loop is vectorised.
+    let all = (text.as_chunks().0.iter()).fold(faults(last), |all, eight| all | faults(eight));
+    all & (ONES << 7) == 0
+}
+
 /// The number whose digits are the bytes of `ones`. Each product adds every field, times its weight,
 /// to the next.
 #[inline(always)]
@@ -68,6 +85,19 @@ pub(crate) fn into_string(text: Vec<u8>) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn any_other_byte_is_found_at_any_place() {
+        assert!(!are_digits(b""));
+        for (len, digit) in (1..40).flat_map(|len| [(len, b'0'), (len, b'9')]) {
+            for (place, byte) in (0..len).flat_map(|place| (0..=255).map(move |byte| (place, byte)))
+            {
+                let mut text = alloc::vec![digit; len];
+                text[place] = byte;
+                assert_eq!(are_digits(&text), byte.is_ascii_digit());
+            }
+        }
+    }
 
     #[test]
     fn every_half_of_a_word_is_spelled_and_read() {

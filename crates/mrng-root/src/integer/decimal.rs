@@ -8,6 +8,7 @@ use alloc::vec::Vec;
 use num_bigint::BigUint;
 
 use super::context::Resources;
+use crate::arch::ascii::are_digits;
 use crate::short::binary;
 use crate::short::thresholds::{READ_DIGITS, WRITTEN_BITS};
 use crate::{Error, long};
@@ -35,13 +36,6 @@ pub(crate) fn from_digits(mut resources: Resources<'_>, digits: &[u8]) -> Result
 #[inline]
 pub(crate) fn parse(text: &str) -> Result<BigUint, Error> {
     let text = text.strip_prefix('+').unwrap_or(text).as_bytes();
-    // With no early exit, the loop is vectorised.
-    let are_digits = |text: &[u8]| {
-        matches!(
-            text.iter().map(|byte| byte.wrapping_sub(b'0')).max(),
-            Some(..10)
-        )
-    };
     if are_digits(text) {
         return from_digits(Resources::OfThread, text);
     }

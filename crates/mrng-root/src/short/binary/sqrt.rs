@@ -125,7 +125,6 @@ pub(super) fn on_vectors(
     );
     remainder[len + lower] = 0;
     wide_sqrt::last_words(multiplier, remainder, doubled, is_short);
-    correct(&mut remainder[..=len], false, doubled);
 }
 
 /// Up to [`UNROLLED_WORDS`] leading words: two, and then one at a time. Returns the inverse of their double.

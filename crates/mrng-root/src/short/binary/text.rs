@@ -15,15 +15,15 @@ use crate::number::SPARE_TEXT;
 /// The value of ASCII digits.
 pub(crate) fn read(multiplier: Multiplier, digits: &[u8]) -> BigUint {
     if digits.len() <= GROUP_DIGITS {
-        return parse(digits).into();
+        return parse_leading(digits, digits.len()).into();
     }
-    with_scratch(digits.len().div_ceil(GROUP_DIGITS), |groups| {
+    with_scratch(digits.len().div_ceil(GROUP_DIGITS), #[inline(always)] |groups| {
         let (head, whole) = digits.as_rchunks();
         for (slot, group) in groups.iter_mut().zip(whole.iter().rev()) {
             *slot = parse_group(group);
         }
         if let Some(slot) = groups.get_mut(whole.len()) {
-            *slot = parse(head);
+            *slot = parse_leading(digits, head.len());
         }
         to_words(multiplier, groups);
         to_integer(groups)
@@ -40,13 +40,18 @@ fn parse_group(digits: &[u8; GROUP_DIGITS]) -> u64 {
     high * 100_000_000 + eight_digits(eight(11))
 }
 
-/// The value of at most 19 ASCII digits.
-#[inline]
-fn parse(digits: &[u8]) -> u64 {
-    let (head, eights) = digits.as_rchunks::<8>();
-    let head = (head.iter()).fold(0, |high, digit| high * 10 + u64::from(digit & 0x0f));
-    eights.iter().fold(head, |high, &eight| {
-        high * 100_000_000 + eight_digits(u64::from_le_bytes(eight) & DIGIT_VALUES)
+/// The value of the first `len` ≤ 19 of these ASCII digits.
+#[cfg_attr(target_pointer_width = "64", inline(always))]
+fn parse_leading(digits: &[u8], len: usize) -> u64 {
+    let values = |eight: &[u8; 8]| u64::from_le_bytes(*eight) & DIGIT_VALUES;
+    let (head, eights) = digits[..len].as_rchunks();
+    let head = match digits.first_chunk() {
+        // The shift drops the digits after the head.
+        Some(first) => eight_digits(values(first) << 8 << (56 - 8 * head.len())),
+        None => (head.iter()).fold(0, |high, digit| high * 10 + u64::from(digit & 0x0f)),
+    };
+    (eights.iter()).fold(head, |high, eight| {
+        high * 100_000_000 + eight_digits(values(eight))
     })
 }
 

@@ -24,9 +24,8 @@ pub(super) fn lower_words(len: usize) -> usize {
 }
 
 /// Finds the lower words of twice the root, and the remainder, once 2H and its remainder are in place.
-/// The root may be too small by 1, and the remainder has a word more than it.
 ///
-/// With `is_short`, the columns below the last unit are left out if the remainder is already below 2H·B^M.
+/// With `is_short`, the columns below the last unit are left out if the remainder is already in range.
 /// They could make it neither negative nor 0.
 #[inline(never)]
 pub(super) fn last_words(
@@ -63,12 +62,12 @@ pub(super) fn last_words(
         if !is_zero(&live[first_column + 1..]) {
             sub_word(&mut live[first_column + 1..], 1);
             let leading = &mut live[lower + end..];
-            carry = leading[head.len()] != 0 || compare(&leading[..head.len()], head).is_ge();
+            carry = !is_below(leading, head);
             if carry {
                 sub(leading, head);
                 add_word(&mut root[end..], 1);
             }
-            assert!(leading[head.len()] == 0, "only a unit was left aside");
+            assert!(is_below(leading, head), "only a unit was left aside");
             let dividend = &mut live[lower + start..len + end];
             divisor.divide_by(multiplier, &inverse, dividend, &mut root[start..end]);
             live[len + start] = 0;
@@ -77,10 +76,26 @@ pub(super) fn last_words(
         square.write(start, &root[start..end], carry);
         end = start;
     }
-    if !(is_short && remainder[len] == 0 && remainder[len - 1] < head[head.len() - 1]) {
-        take_columns(&square, &mut remainder[..=len], 0, lower + WORDS);
-    }
-    assert!(remainder[len] <= 1, "only a unit was left aside");
     // 2H is even, so it has room for the bit that doubling moves out of L.
     head[0] |= shift_up(root, 1);
+    let remainder = &mut remainder[..=len];
+    if is_short && is_below(&remainder[len - 1..], &doubled[len - 1..]) {
+        return;
+    }
+    take_columns(&square, remainder, 0, lower + WORDS);
+
+    // The next square is larger by 2S + 1.
+    doubled[0] += 1;
+    if is_below(remainder, doubled) {
+        doubled[0] -= 1;
+    } else {
+        sub(remainder, doubled);
+        add_word(doubled, 1);
+    }
+}
+
+/// Whether a number is below one that has a word less.
+#[inline(always)]
+fn is_below(number: &[u64], other: &[u64]) -> bool {
+    number[other.len()] == 0 && compare(&number[..other.len()], other).is_lt()
 }
