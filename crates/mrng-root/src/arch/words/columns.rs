@@ -49,6 +49,16 @@ impl Terms {
         }
     }
 
+    /// The same terms, with their places counted from `start`.
+    #[inline(always)]
+    pub(super) fn counted_from(self, start: usize) -> Self {
+        Self {
+            rising: self.rising - start,
+            falling: self.falling - start,
+            ..self
+        }
+    }
+
     /// Gives `add` the limbs for the terms s and s + 1 of all lanes, for each even s: those from
     /// `rising + s` on, and those from `falling - s - 2` on.
     #[inline(always)]

@@ -15,7 +15,8 @@
 //! column, and their sums over one are differences of running sums.
 
 use core::arch::x86_64::*;
-use core::ops::Range;
+use core::mem::MaybeUninit;
+use core::slice;
 
 use super::columns::{ColumnSums, LANES, Terms, cut_all};
 
@@ -40,45 +41,76 @@ pub(super) fn cut(words: &[u64], limbs: &mut [u64]) {
     })
 }
 
-/// Turns the limbs x at `places` into the bits of the doubles R/2 + x, from the top down and in fours.
-///
-/// The two halves of `sums` are for l and for h. Place k of each gets the sum for the neighbours k and
-/// k + 1, k + 2 and k + 3, and so on up.
-#[target_feature(enable = "avx2,fma")]
-pub(super) fn raise(limbs: &mut [u64], sums: &mut [u64], places: Range<usize>) {
-    for limbs in limbs[places.clone()].as_chunks_mut::<4>().0 {
-        // A unit of R/2 + x is worth 4 in its bits.
-        let half = _mm256_castpd_si256(_mm256_set1_pd(RAISE / 2.0));
-        *limbs = lanes(_mm256_or_si256(_mm256_slli_epi64::<2>(load(limbs)), half));
+/// For l and for h, place k has the sum for the neighbours k and k + 1, k + 2 and k + 3, and so on up. They
+/// are not cleared first, which would take a twelfth of a product of 1,000 digits.
+pub(super) struct RunningSums<'a> {
+    /// Equally long.
+    halves: [&'a mut [MaybeUninit<u64>]; 2],
+    /// Both have been written from this place up.
+    start: usize,
+}
+
+impl<'a> RunningSums<'a> {
+    /// `room` is twice as long as the limbs, which come in fours. The last four stay as they are.
+    #[inline(always)]
+    pub(super) fn new(room: &'a mut [MaybeUninit<u64>]) -> Self {
+        let len = room.len() / 2;
+        let (lows, highs) = room[..2 * len].split_at_mut(len);
+        let start = len.saturating_sub(4);
+        lows[start..].fill(MaybeUninit::new(0));
+        highs[start..].fill(MaybeUninit::new(0));
+        Self {
+            halves: [lows, highs],
+            start,
+        }
     }
 
-    let (lows, highs) = sums.split_at_mut(limbs.len());
-    let above = |sums: &[u64]| _mm256_permute4x64_epi64::<0x44>(load(&sums[places.end..]));
-    let mut totals = [above(lows), above(highs)];
-    let neighbours = (limbs[places.clone()].as_chunks::<4>().0.iter())
-        .zip(limbs[places.start + 1..=places.end].as_chunks::<4>().0);
-    let sums = (lows[places.clone()].as_chunks_mut::<4>().0.iter_mut())
-        .zip(highs[places].as_chunks_mut().0);
-    for ((these, next), (low, high)) in neighbours.zip(sums).rev() {
-        let terms = product(raised(these), raised(next));
-        for ((total, term), out) in totals.iter_mut().zip(terms).zip([low, high]) {
-            let both = _mm256_add_epi64(term, _mm256_permute2x128_si256::<0x01>(term, term));
-            *out = lanes(_mm256_add_epi64(
-                *total,
-                _mm256_blend_epi32::<0x0f>(term, both),
-            ));
-            *total = _mm256_add_epi64(*total, both);
+    /// Those that have been written.
+    #[inline(always)]
+    fn written(&self, half: usize) -> &[u64] {
+        let sums = &self.halves[half][self.start..];
+        // SAFETY: `new` and `raise` write all from `start` up.
+        unsafe { slice::from_raw_parts(sums.as_ptr().cast(), sums.len()) }
+    }
+
+    /// Goes on down to `start`, and turns each limb x on the way into the bits of the double R/2 + x.
+    #[target_feature(enable = "avx2,fma")]
+    pub(super) fn raise(&mut self, limbs: &mut [u64], start: usize) {
+        let (end, half) = (self.start, _mm256_castpd_si256(_mm256_set1_pd(RAISE / 2.0)));
+        assert!((end - start).is_multiple_of(4));
+        for limbs in limbs[start..end].as_chunks_mut::<4>().0 {
+            // A unit of R/2 + x is worth 4 in its bits.
+            *limbs = lanes(_mm256_or_si256(_mm256_slli_epi64::<2>(load(limbs)), half));
         }
+
+        let above = |half| _mm256_permute4x64_epi64::<0x44>(load(self.written(half)));
+        let mut totals = [above(0), above(1)];
+        let neighbours = (limbs[start..end].as_chunks::<4>().0.iter())
+            .zip(limbs[start + 1..=end].as_chunks::<4>().0);
+        let [lows, highs] = &mut self.halves;
+        let sums = (lows[start..end].as_chunks_mut::<4>().0.iter_mut())
+            .zip(highs[start..end].as_chunks_mut().0);
+        for ((these, next), (low, high)) in neighbours.zip(sums).rev() {
+            let terms = product(raised(these), raised(next));
+            for ((total, term), out) in totals.iter_mut().zip(terms).zip([low, high]) {
+                let both = _mm256_add_epi64(term, _mm256_permute2x128_si256::<0x01>(term, term));
+                let sums = _mm256_add_epi64(*total, _mm256_blend_epi32::<0x0f>(term, both));
+                // SAFETY: the store is of the four words.
+                unsafe { _mm256_storeu_si256(out.as_mut_ptr().cast(), sums) };
+                *total = _mm256_add_epi64(*total, both);
+            }
+        }
+        self.start = start;
     }
 }
 
-/// The twin of [`columns::sum`](super::columns::sum), for `limbs` and `sums` from [`raise`].
+/// The twin of [`columns::sum`](super::columns::sum), for the `limbs` that have been [raised](RunningSums::raise).
 #[target_feature(enable = "avx2,fma")]
-pub(super) fn sum_columns(limbs: &[u64], sums: &[u64], terms: Terms) -> ColumnSums {
+pub(super) fn sum_columns(limbs: &[u64], sums: &RunningSums<'_>, terms: Terms) -> ColumnSums {
     // For each four lanes, the even columns and the odd ones.
     let mut totals = [[[_mm256_setzero_si256(); 2]; 2]; LANES / 4];
-    let (lows, highs) = sums.split_at(limbs.len());
-    for (half, sums) in [lows, &highs[..lows.len()]].into_iter().enumerate() {
+    for half in 0..2 {
+        let sums = &sums.written(half)[..limbs.len()];
         let of_zeros = [C, RAISE * RAISE + C][half].to_bits();
         let of_zeros = _mm256_set1_epi64x(of_zeros.wrapping_mul(terms.count as u64 / 2) as i64);
         let (a, b) = (

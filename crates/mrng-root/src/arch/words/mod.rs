@@ -20,7 +20,7 @@ mod tests;
 mod x86_64;
 
 pub(crate) use columns::{COLUMNS, ColumnSums};
-pub(crate) use factors::{Factors, Layout, VectorUnit};
+pub(crate) use factors::{Factors, VectorUnit};
 pub(crate) use integer::{assign, assign_halves, to_integer, two_words};
 #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
 pub(crate) use portable::{accumulate, shift_long_down, shift_long_up, shift_wide};
@@ -99,11 +99,16 @@ impl Multiplier {
         None
     }
 
-    /// The layout of [`Factors`] of so many words, or with no second, of a square.
+    /// Gives `work` room for a first factor of `len` words, beside `b`, or with none, for its square.
     #[inline(always)]
-    pub(crate) fn layout(self, a: usize, b: Option<usize>) -> Layout {
+    pub(crate) fn with_factors<T>(
+        self,
+        len: usize,
+        b: Option<&[u64]>,
+        work: impl FnOnce(&mut Factors<'_>) -> T,
+    ) -> T {
         // SAFETY: `present_unit` found it.
-        unsafe { Layout::new(self.present_unit(), a, b) }
+        unsafe { Factors::with(self.present_unit(), (len, b), work) }
     }
 
     /// [`mul_add_rows`], for K from 1 to 8.

@@ -38,3 +38,26 @@ pub(crate) fn with_scratch_within<const STACK: usize, W: Copy + Default, T>(
         &mut heap
     })
 }
+
+/// Gives `work` room for so many values, on the stack if there are at most `STACK`.
+#[inline(always)]
+pub(super) fn with_room<const STACK: usize, W, T>(
+    len: usize,
+    work: impl FnOnce(&mut [MaybeUninit<W>]) -> T,
+) -> T {
+    let mut stack = [const { MaybeUninit::uninit() }; STACK];
+    let mut heap;
+    work(if len <= STACK {
+        &mut stack[..len]
+    } else {
+        heap = Vec::with_capacity(len);
+        &mut heap.spare_capacity_mut()[..len]
+    })
+}
+
+#[inline(always)]
+pub(super) fn filled<W: Copy>(room: &mut [MaybeUninit<W>], value: W) -> &mut [W] {
+    room.fill(MaybeUninit::new(value));
+    // SAFETY: every value has just been written.
+    unsafe { slice::from_raw_parts_mut(room.as_mut_ptr().cast(), room.len()) }
+}

@@ -150,19 +150,18 @@ fn columns_are_summed_exactly() {
             _ => words(len, seed),
         });
         for multiplier in Cpu::all().map(Multiplier::of) {
-            check_columns(multiplier, &a, Some(&b));
-            check_columns(multiplier, &a, None);
+            for b in [Some(&b[..]), None] {
+                multiplier.with_factors(len, b, |factors| {
+                    factors.write(0, &a, false);
+                    check_columns(factors, [&a, b.unwrap_or(&a)]);
+                });
+            }
         }
     }
 }
 
-/// With no `b`, those of a square.
-fn check_columns(multiplier: Multiplier, a: &[u64], b: Option<&[u64]>) {
-    let layout = multiplier.layout(a.len(), b.map(<[u64]>::len));
-    let scratch = &mut alloc::vec![0; layout.scratch_words()];
-    let mut factors = Factors::new(layout, b.unwrap_or(&[]), scratch);
-    factors.write(0, a, false);
-    let [a, b] = [a, b.unwrap_or(a)].map(|words| {
+fn check_columns(factors: &Factors<'_>, words: [&[u64]; 2]) {
+    let [a, b] = words.map(|words| {
         let bytes: Vec<u8> = words.iter().flat_map(|word| word.to_le_bytes()).collect();
         let limb = |six: &[u8]| {
             six.iter()

@@ -76,17 +76,17 @@ pub(super) unsafe fn mul_add_rows<const K: usize, const SUBTRACT: bool, const OV
     // word to it, and the other the next low half.
     macro_rules! rows {
         ($($row:literal: $below:literal $word:tt),* => $top:literal) => {
-            rows!(@in "r13" "r14" "r15" [out("r13") _, out("r14") _, out("r15") _, options(nostack)]
+            rows!(@in 0 "r13" "r14" "r15" [out("r13") _, out("r14") _, out("r15") _, options(nostack)]
                 $($row $below $word)* => $top)
         };
         // More than five rows need the two registers that the compiler keeps for itself.
         (saving $($row:literal: $below:literal $word:tt),* => $top:literal) => {
-            rows!(@in "rax" "rbx" "rbp" [] $($row $below $word)* => $top)
+            rows!(@in 1 "rax" "rbx" "rbp" [] $($row $below $word)* => $top)
         };
-        (@in $zero:literal $slot:literal $index:literal [$($operands:tt)*]
+        (@in $saves:literal $zero:literal $slot:literal $index:literal [$($operands:tt)*]
             $($row:literal $below:literal $word:tt)* => $top:literal) => {
             asm!(
-                ".if {rows} > 5",
+                ".if {saves}",
                 "push rbx",
                 "push rbp",
                 ".endif",
@@ -109,18 +109,18 @@ pub(super) unsafe fn mul_add_rows<const K: usize, const SUBTRACT: bool, const OV
                     concat!("mulx ", $word, ", rax, [rcx + 8*", $row, "]"),
                     concat!("adcx ", $below, ", rax"),
                 )*
-                ".if {rows} > 5",
+                ".if {saves}",
                 "mov eax, 0",
                 ".endif",
                 concat!("adox ", $top, ", ", $zero),
                 concat!("adcx ", $top, ", ", $zero),
                 concat!("inc ", $index),
                 "jnz 2b",
-                ".if {rows} > 5",
+                ".if {saves}",
                 "pop rbp",
                 "pop rbx",
                 ".endif",
-                rows = const K,
+                saves = const $saves,
                 overwrite = const OVERWRITE as u8,
                 subtract = const SUBTRACT as u8,
                 in("rsi") address(a.as_ptr_range().end),

@@ -7,18 +7,26 @@ use num_bigint::BigUint;
 use super::cbrt::CubeRoot;
 use super::dyadic::Dyadic;
 use super::floor::Position;
-use super::linear::{add_multiple, join, sub_word, take};
+use super::linear::{add_multiple, is_zero, join, sub_word, take};
 use super::product::UNROLLS;
 use super::shift::drop_bits;
 use super::small_sqrt::sqrt_rem_of_four_words;
 use super::source::Source;
-use super::{cbrt, enclose, newton, sqrt};
-use crate::arch::words::{Multiplier, to_integer, with_scratch};
+use super::{cbrt, enclose, last_bit, newton, sqrt};
+use crate::arch::words::{Multiplier, assign, to_integer, with_scratch};
 use crate::short::thresholds::RETRY_DEGREE;
 
 /// The square root of a positive integer, truncated.
 #[inline(never)]
 pub(crate) fn integer_sqrt(multiplier: Multiplier, radicand: &BigUint) -> BigUint {
+    if let Some(len) = last_bit::filled_words(radicand) {
+        return last_bit::with_root(
+            radicand,
+            len,
+            #[inline(always)]
+            |root, _| to_integer(root),
+        );
+    }
     Dyadic::of_integer(radicand).square_root(
         multiplier,
         0,
@@ -28,25 +36,48 @@ pub(crate) fn integer_sqrt(multiplier: Multiplier, radicand: &BigUint) -> BigUin
 }
 
 /// The same with the remainder, for a radicand of more than two words.
-///
+#[inline(always)]
+pub(crate) fn integer_sqrt_rem(multiplier: Multiplier, radicand: &BigUint) -> (BigUint, BigUint) {
+    if UNROLLS && radicand.bits() <= 2 * 127 {
+        return sqrt_rem_in_registers(radicand);
+    }
+    // They are written in place, since each move would wait for the last store.
+    let mut both = (BigUint::ZERO, BigUint::ZERO);
+    assign_sqrt_rem(multiplier, radicand, &mut both);
+    both
+}
+
+/// For a root of up to 127 bits. Its remainder fits two words, so the lower ones give it.
+#[inline(never)]
+fn sqrt_rem_in_registers(radicand: &BigUint) -> (BigUint, BigUint) {
+    let (length, mut words, mut lower) = (radicand.bits(), [0; 4], radicand.iter_u64_digits());
+    Source::Long(radicand).load(&mut words, 2 + (length % 2) as u32);
+    let root = sqrt_rem_of_four_words(words).root >> (127 - length.div_ceil(2));
+    let (low, high) = (lower.next().unwrap_or(0), lower.next().unwrap_or(0));
+    let remainder = join(high, low).wrapping_sub(root.wrapping_mul(root));
+    (root.into(), remainder.into())
+}
+
 /// The radicand is scaled by 4^k to fill its words. If that has the root S = s·2^k + t, for t < 2^k,
 /// and the remainder R, then 4^k times the remainder of s is R + 2t·S − t², where t² < 4^k.
 #[inline(never)]
-pub(crate) fn integer_sqrt_rem(multiplier: Multiplier, radicand: &BigUint) -> (BigUint, BigUint) {
+fn assign_sqrt_rem(multiplier: Multiplier, radicand: &BigUint, out: &mut (BigUint, BigUint)) {
+    if let Some(len) = last_bit::filled_words(radicand) {
+        return last_bit::with_root(
+            radicand,
+            len,
+            #[inline(always)]
+            |root, remainder| {
+                assign(&mut out.0, root);
+                assign(&mut out.1, remainder);
+            },
+        );
+    }
     let length = radicand.bits();
     debug_assert!(length > 126, "k < 64");
     let bits = length.div_ceil(2);
     let len = sqrt::root_words(bits);
     let scale = 64 * len as u64 - 1 - bits;
-    // The shortest roots stay in registers. Their remainders fit two words, so the lower ones give them.
-    if UNROLLS && len == 2 {
-        let (mut words, mut lower) = ([0; 4], radicand.iter_u64_digits());
-        Source::Long(radicand).load(&mut words, 2 + (length % 2) as u32);
-        let root = sqrt_rem_of_four_words(words).root >> scale;
-        let (low, high) = (lower.next().unwrap_or(0), lower.next().unwrap_or(0));
-        let remainder = join(high, low).wrapping_sub(root.wrapping_mul(root));
-        return (root.into(), remainder.into());
-    }
     with_scratch(
         3 * len,
         #[inline(always)]
@@ -66,10 +97,8 @@ pub(crate) fn integer_sqrt_rem(multiplier: Multiplier, radicand: &BigUint) -> (B
                     multiplier.mul_add_rows::<1, false>(&mut remainder[..len], doubled, &[dropped])
                 }
             };
-            (
-                to_integer(drop_bits(doubled, scale + 1)),
-                to_integer(drop_bits(&mut remainder[..=len], 2 * scale)),
-            )
+            assign(&mut out.0, drop_bits(doubled, scale + 1));
+            assign(&mut out.1, drop_bits(&mut remainder[..=len], 2 * scale));
         },
     )
 }
@@ -77,6 +106,14 @@ pub(crate) fn integer_sqrt_rem(multiplier: Multiplier, radicand: &BigUint) -> (B
 /// The square root of a positive integer, if it is exact.
 #[inline(never)]
 pub(crate) fn exact_sqrt(multiplier: Multiplier, radicand: &BigUint) -> Option<BigUint> {
+    if let Some(len) = last_bit::filled_words(radicand) {
+        return last_bit::with_root(
+            radicand,
+            len,
+            #[inline(always)]
+            |root, remainder| is_zero(remainder).then(|| to_integer(root)),
+        );
+    }
     Dyadic::of_integer(radicand).exact_square_root(
         multiplier,
         #[inline(always)]
@@ -87,6 +124,9 @@ pub(crate) fn exact_sqrt(multiplier: Multiplier, radicand: &BigUint) -> Option<B
 /// Whether a positive integer is a square.
 #[inline(never)]
 pub(crate) fn is_square(multiplier: Multiplier, radicand: &BigUint) -> bool {
+    if let Some(len) = last_bit::filled_words(radicand) {
+        return last_bit::with_root(radicand, len, |_, remainder| is_zero(remainder));
+    }
     Dyadic::of_integer(radicand)
         .exact_square_root(
             multiplier,

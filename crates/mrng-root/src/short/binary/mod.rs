@@ -4,7 +4,7 @@
 //!
 //! | From the top down | Files |
 //! |---|---|
-//! | What callers ask for | [`integer`], [`power`], [`scaled`], [`fractional`], [`dyadic`], [`text`], [`small_decimal`] |
+//! | What callers ask for | [`integer`], [`last_bit`], [`power`], [`scaled`], [`fractional`], [`dyadic`], [`text`], [`small_decimal`] |
 //! | Roots with an error bound | [`enclose`], [`newton`], [`newton_step`], [`reciprocal_sqrt`], [`logarithm`], [`taylor`], [`logarithm_table`] |
 //! | Floats and their floors | [`radicand`], [`floor`], [`source`], [`float`] |
 //! | Exact roots | [`sqrt`], [`wide_sqrt`], [`small_sqrt`], [`residual`], [`cbrt`], [`small_cbrt`], [`word_root`] |
@@ -25,6 +25,7 @@ mod groups;
 mod integer;
 mod inverse;
 mod karatsuba;
+mod last_bit;
 mod linear;
 mod logarithm;
 mod logarithm_table;

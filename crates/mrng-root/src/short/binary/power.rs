@@ -25,8 +25,8 @@ pub(crate) fn less_power(
     let signed_bits = root.bits() * u64::from(degree - 1) + u64::from(degree.ilog2()) + 2;
     let len = (signed_bits / 64) as usize + 2;
     with_power(multiplier, root, degree, len, |power, difference| {
-        let mut words = number.iter_u64_digits();
-        difference.fill_with(|| words.next().unwrap_or(0));
+        let loaded = load(difference, number).len();
+        difference[loaded..].fill(0);
         add_words::<true>(difference, power);
         (difference[len - 1] >> 63 == 0).then(|| to_integer(difference))
     })
@@ -81,9 +81,10 @@ pub(crate) fn integer_product(multiplier: Multiplier, a: &BigUint, b: &BigUint) 
     let (a_len, b_len) = (a.iter_u64_digits().len(), b.iter_u64_digits().len());
     let (shorter, longer) = (a_len.min(b_len), a_len.max(b_len));
     // Padding pays unless one factor is much shorter.
+    let may_pad = UNROLLS && shorter >= 2 && 4 * shorter + 4 >= 3 * longer;
     let method = match longer {
-        _ if shorter < 2 => return a * b,
-        _ if !UNROLLS || 4 * shorter + 4 < 3 * longer => copied_product,
+        _ if !may_pad && shorter < COPIED_PRODUCT_WORDS => return a * b,
+        _ if !may_pad => copied_product,
         2 => padded_product::<2, 1>,
         3 => padded_product::<3, 1>,
         4 => padded_product::<4, 1>,
@@ -106,9 +107,6 @@ pub(crate) fn integer_product(multiplier: Multiplier, a: &BigUint, b: &BigUint) 
 #[inline(never)]
 fn copied_product(multiplier: Multiplier, a: &BigUint, b: &BigUint, out: &mut BigUint) {
     let (a_len, b_len) = (a.iter_u64_digits().len(), b.iter_u64_digits().len());
-    if a_len.min(b_len) < COPIED_PRODUCT_WORDS {
-        return *out = a * b;
-    }
     with_scratch(
         2 * (a_len + b_len),
         #[inline(always)]
@@ -123,7 +121,7 @@ fn copied_product(multiplier: Multiplier, a: &BigUint, b: &BigUint, out: &mut Bi
     )
 }
 
-/// For factors of up to `PASSES`·`ROWS` words. A length that is known spares the scratch, and the loops
+/// For factors of up to `PASSES`·`ROWS` words, in one pass or two. A length that is known spares the scratch, and the loops
 /// that fill it.
 #[inline(never)]
 fn padded_product<const ROWS: usize, const PASSES: usize>(
@@ -143,12 +141,9 @@ fn padded_product<const ROWS: usize, const PASSES: usize>(
         schoolbook::mul_unrolled(product, a, b.as_flattened(), 0);
         return assign(out, product);
     }
-    for (pass, rows) in b.iter().enumerate() {
-        let (sum, above) = product[pass * ROWS..].split_at_mut(len);
-        above[..ROWS].copy_from_slice(&match pass {
-            0 => multiplier.mul_rows(sum, &a[..len], rows),
-            _ => multiplier.mul_add_rows::<ROWS, false>(sum, &a[..len], rows),
-        });
+    schoolbook::pass::<ROWS, true>(multiplier, product, &a[..len], &b[0], 0);
+    if let Some(rows) = b.get(1) {
+        schoolbook::pass::<ROWS, false>(multiplier, &mut product[ROWS..], &a[..len], rows, 0);
     }
     assign(out, product)
 }
@@ -162,11 +157,12 @@ fn padded<const ROWS: usize, const PASSES: usize>(number: &BigUint) -> [[u64; RO
     padded
 }
 
-/// Copies the number to the start of `out`, and returns that part.
+/// Copies what fits of the number to the start of `out`, and returns that part.
 #[cfg_attr(target_pointer_width = "64", inline(always))]
 fn load<'s>(out: &'s mut [u64], number: &BigUint) -> &'s mut [u64] {
     let words = number.iter_u64_digits();
-    let out = &mut out[..words.len()];
+    let len = words.len().min(out.len());
+    let out = &mut out[..len];
     out.iter_mut()
         .zip(words)
         .for_each(|(slot, word)| *slot = word);

@@ -123,7 +123,7 @@ fn square_pass<const K: usize, const FIRST: bool>(
 
 /// Adds a·b to the words of `out` that the passes before have written, which end with those of `a`.
 #[cfg_attr(target_pointer_width = "64", inline(always))]
-fn pass<const K: usize, const FIRST: bool>(
+pub(super) fn pass<const K: usize, const FIRST: bool>(
     multiplier: Multiplier,
     out: &mut [u64],
     a: &[u64],

@@ -117,19 +117,18 @@ pub(super) fn on_vectors(
     doubled: &mut [u64],
     is_short: bool,
 ) {
-    let (len, lower) = (doubled.len(), wide_sqrt::lower_words(doubled.len()));
+    let lower = wide_sqrt::lower_words(doubled.len());
     by_steps::<false>(
         multiplier,
         &mut remainder[2 * lower..],
         &mut doubled[lower..],
     );
-    remainder[len + lower] = 0;
     wide_sqrt::last_words(multiplier, remainder, doubled, is_short);
 }
 
 /// Up to [`UNROLLED_WORDS`] leading words: two, and then one at a time. Returns the inverse of their double.
 #[inline(never)]
-fn first_words(remainder: &mut [u64], doubled: &mut [u64]) -> [u64; 2] {
+pub(super) fn first_words(remainder: &mut [u64], doubled: &mut [u64]) -> [u64; 2] {
     let len = doubled.len();
     let remainder = &mut remainder[..2 * len];
     let leading = remainder.last_chunk_mut().expect("there are four words");

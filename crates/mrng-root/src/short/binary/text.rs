@@ -17,17 +17,21 @@ pub(crate) fn read(multiplier: Multiplier, digits: &[u8]) -> BigUint {
     if digits.len() <= GROUP_DIGITS {
         return parse_leading(digits, digits.len()).into();
     }
-    with_scratch(digits.len().div_ceil(GROUP_DIGITS), #[inline(always)] |groups| {
-        let (head, whole) = digits.as_rchunks();
-        for (slot, group) in groups.iter_mut().zip(whole.iter().rev()) {
-            *slot = parse_group(group);
-        }
-        if let Some(slot) = groups.get_mut(whole.len()) {
-            *slot = parse_leading(digits, head.len());
-        }
-        to_words(multiplier, groups);
-        to_integer(groups)
-    })
+    with_scratch(
+        digits.len().div_ceil(GROUP_DIGITS),
+        #[inline(always)]
+        |groups| {
+            let (head, whole) = digits.as_rchunks();
+            for (slot, group) in groups.iter_mut().zip(whole.iter().rev()) {
+                *slot = parse_group(group);
+            }
+            if let Some(slot) = groups.get_mut(whole.len()) {
+                *slot = parse_leading(digits, head.len());
+            }
+            to_words(multiplier, groups);
+            to_integer(groups)
+        },
+    )
 }
 
 /// The value of 19 ASCII digits: the first three, and twice eight.

@@ -8,7 +8,7 @@
 
 use core::ptr;
 
-use crate::arch::words::{COLUMNS, ColumnSums, Factors, Multiplier, with_scratch_within};
+use crate::arch::words::{COLUMNS, ColumnSums, Factors, Multiplier};
 
 /// The most words in one of the factors. A column then has at most 2^10 terms.
 pub(super) const MAX_WORDS: usize = 768;
@@ -21,12 +21,9 @@ pub(super) const WORDS: usize = COLUMNS / 4 * 3;
 #[inline(never)]
 pub(super) fn mul(multiplier: Multiplier, out: &mut [u64], a: &[u64], b: &[u64], skip: usize) {
     assert!(b.len() <= MAX_WORDS);
-    let b = (!ptr::eq(a, b)).then_some(b);
-    let layout = multiplier.layout(a.len(), b.map(<[u64]>::len));
-    with_scratch_within::<640, _, _>(layout.scratch_words(), |scratch| {
-        let mut factors = Factors::new(layout, b.unwrap_or(&[]), scratch);
+    multiplier.with_factors(a.len(), (!ptr::eq(a, b)).then_some(b), |factors| {
         factors.write(0, a, false);
-        sum_words(&factors, skip / 3 * 3, &mut out[skip / 3 * 3..]);
+        sum_words(factors, skip / 3 * 3, &mut out[skip / 3 * 3..]);
     })
 }
 

@@ -73,13 +73,20 @@ proptest! {
         prop_assert_eq!(to_integer(&words[..len]), (number + &modulus - square) % modulus);
     }
 
-    /// Their remainders are wrapped, and their short forms may end with longer steps.
+    /// They run on a vector unit, or their remainders are wrapped.
     #[test]
     fn long_square_roots_have_their_remainders(
-        root in any_words(70..400).prop_map(normalized), cut in 0..64u32, rest in any_positive(400), kind in 0..4,
+        root in any_words(55..400).prop_map(normalized), cut in 0..64u32, rest in any_positive(400), kind in 0..4,
         multiplier in any_multiplier(),
     ) {
         check_square_root(to_integer(&root) >> cut, rest, kind, multiplier)?;
+    }
+
+    #[test]
+    fn square_roots_that_fill_their_words_have_their_remainders(
+        root in any_words(2..10).prop_map(normalized), rest in any_positive(10), kind in 0..4, multiplier in any_multiplier(),
+    ) {
+        check_square_root(to_integer(&root), rest, kind, multiplier)?;
     }
 
     #[test]
