@@ -10,7 +10,7 @@ use super::roots::{
 use crate::Error;
 use crate::arch::words::{Multiplier, two_words};
 use crate::short::binary::{self, sqrt_rem_of_two_words};
-use crate::short::thresholds::{CBRT_REMAINDER_BITS, integer_bits};
+use crate::short::thresholds::{CBRT_REMAINDER_BITS, SHORTCUTS, integer_bits};
 
 #[inline]
 pub(crate) fn exact_root(radicand: &BigUint, degree: u32) -> Result<Option<BigUint>, Error> {
@@ -60,6 +60,11 @@ fn unfiltered_root(radicand: &BigUint, degree: u32) -> Result<Option<BigUint>, E
 }
 
 fn higher_root(radicand: &BigUint, degree: u32) -> Result<Option<BigUint>, Error> {
+    // Two short square roots take less time than a fourth root and its power.
+    if SHORTCUTS && degree == 4 && has_short_sqrt_rem(radicand) {
+        let square = unfiltered_root(radicand, 2)?;
+        return square.map_or(Ok(None), |square| unfiltered_root(&square, 2));
+    }
     let mut resources = Resources::OfThread;
     let (root, exact) = if degree < 2 || radicand.bits() <= 64 {
         let (root, remainder) = nth_root_rem(resources, radicand, degree)?;

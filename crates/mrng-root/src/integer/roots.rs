@@ -7,7 +7,8 @@ use super::products::power;
 use crate::arch::words::{Multiplier, to_integer, two_words};
 use crate::short::binary::{self, root_of_word, sqrt_rem_of_two_words};
 use crate::short::thresholds::{
-    CBRT_REMAINDER_BITS, POWER_BITS, SCHOOLBOOK_CBRT, integer_bits, remainder_bits,
+    CBRT_REMAINDER_BITS, FOURTH_ROOT_BITS, POWER_BITS, SCHOOLBOOK_CBRT, SHORTCUTS, integer_bits,
+    remainder_bits,
 };
 use crate::{Error, long};
 
@@ -108,6 +109,9 @@ fn higher_root_rem(
     if is_short_cbrt(radicand, degree, CBRT_REMAINDER_BITS) && radicand.bits() > 192 {
         return Ok(binary::integer_cbrt_rem(resources.multiplier(), radicand));
     }
+    if SHORTCUTS && degree == 4 && FOURTH_ROOT_BITS.contains(&(radicand.bits() / 4)) {
+        return Ok(fourth_root_rem(resources.multiplier(), radicand));
+    }
     let Some((mut root, _)) = near_root(&resources, radicand, degree, remainder_bits(degree))
     else {
         return resources
@@ -120,6 +124,18 @@ fn higher_root_rem(
             None => root -= 1u8,
         }
     }
+}
+
+/// If a = s² + r and s = x² + t, then a − x⁴ = r + t·(2s − t).
+#[inline(never)]
+fn fourth_root_rem(multiplier: Multiplier, radicand: &BigUint) -> (BigUint, BigUint) {
+    let (square_root, first) = binary::integer_sqrt_rem(multiplier, radicand);
+    let (root, second) = binary::integer_sqrt_rem(multiplier, &square_root);
+    let factor = (square_root << 1u8) - &second;
+    (
+        root,
+        binary::integer_product(multiplier, &factor, &second) + &first,
+    )
 }
 
 /// Whether this is a cube root of at most `limit` bits, on a target that has a method for those.

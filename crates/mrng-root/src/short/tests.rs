@@ -93,8 +93,10 @@ fn root(
 
 #[test]
 fn powers_and_their_neighbours_on_both_sides_of_every_threshold() {
-    for degree in [2, 3, 7, 16] {
+    for degree in [2, 3, 4, 7, 16] {
         let limits = [
+            FOURTH_ROOT_BITS.start as u32,
+            FOURTH_ROOT_BITS.end as u32,
             POWER_BITS as u32 / degree,
             CBRT_REMAINDER_BITS,
             remainder_bits(degree),

@@ -94,6 +94,9 @@ pub(crate) const FRACTIONAL_BITS: u32 = 16_000 / SLOWNESS;
 /// The most bits in a cube root whose remainder comes from its own steps, and not from its cube.
 pub(crate) const CBRT_REMAINDER_BITS: u32 = 6_500;
 
+/// The bits of a fourth root whose remainder comes sooner from two square roots.
+pub(crate) const FOURTH_ROOT_BITS: Range<u64> = 370..1_300;
+
 /// The bits of a decimal root that is found sooner in base 2, even with its conversion. A radicand
 /// that `is_text` has to be converted too.
 #[inline(always)]
@@ -163,6 +166,9 @@ pub(crate) const READ_DIGITS: usize = if SLOWNESS == 1 { 5_000 } else { 1_750 };
 pub(crate) const DIVIDED_GROUPS: usize = 24;
 pub(crate) const JOINED_GROUPS: usize = 20;
 
+/// No method is faster than the schoolbook's on words unless one factor has this many, and the other over half.
+pub(crate) const LONG_PRODUCT_WORDS: usize = 20;
+
 /// From this many words in the shorter factor, Karatsuba's product is faster, and his square.
 pub(crate) const KARATSUBA_WORDS: usize = 32;
 pub(crate) const KARATSUBA_SQUARE_WORDS: usize = 52;
@@ -173,13 +179,12 @@ pub(crate) const HALVED_WORDS: usize = 24;
 /// Whether a vector unit is faster than either method on words, for factors of so many. It saves time on each
 /// of the a·b terms, and loses some on each of the a + b words.
 #[inline(always)]
-pub(crate) fn prefers_vectors(multiplier: Multiplier, a: usize, b: usize) -> bool {
-    let pays = |terms_per_word: u64| a as u64 * b as u64 >= terms_per_word * (a + b) as u64;
-    // The first test spares short products the search for a unit.
-    pays(10)
-        && multiplier
-            .vector_unit()
-            .is_some_and(|unit| unit == VectorUnit::Ifma || pays(18))
+pub(crate) fn prefers_vectors(unit: VectorUnit, a: usize, b: usize) -> bool {
+    let terms_per_word = match unit {
+        VectorUnit::Ifma => 10,
+        VectorUnit::Fma => 18,
+    };
+    a as u64 * b as u64 >= terms_per_word * (a + b) as u64
 }
 
 /// Whether a square root of so many words is found sooner on a vector unit. Unless it `is_short`, it has
@@ -208,8 +213,8 @@ pub(crate) fn prefers_division(radicand_bits: u64, root_bits: u32) -> bool {
 /// Whether a cube root has a method of its own, as it does where speed counts for more than size.
 pub(crate) const SCHOOLBOOK_CBRT: bool = SLOWNESS == 1;
 
-/// Whether a word's scaled root and a float's reciprocal square root skip the general checks, on the
-/// same targets.
+/// Whether a word's scaled root and a float's reciprocal square root skip the general checks, and a fourth root
+/// may be two square roots, on the same targets.
 pub(crate) const SHORTCUTS: bool = SLOWNESS == 1;
 
 /// Whether squares wrap around, on the same targets. From this many words a square root's remainder

@@ -25,8 +25,8 @@ pub(crate) fn less_power(
     let signed_bits = root.bits() * u64::from(degree - 1) + u64::from(degree.ilog2()) + 2;
     let len = (signed_bits / 64) as usize + 2;
     with_power(multiplier, root, degree, len, |power, difference| {
-        let loaded = load(difference, number).len();
-        difference[loaded..].fill(0);
+        let mut words = number.iter_u64_digits();
+        difference.fill_with(|| words.next().unwrap_or(0));
         add_words::<true>(difference, power);
         (difference[len - 1] >> 63 == 0).then(|| to_integer(difference))
     })
@@ -157,12 +157,11 @@ fn padded<const ROWS: usize, const PASSES: usize>(number: &BigUint) -> [[u64; RO
     padded
 }
 
-/// Copies what fits of the number to the start of `out`, and returns that part.
+/// Copies the number to the start of `out`, and returns that part.
 #[cfg_attr(target_pointer_width = "64", inline(always))]
 fn load<'s>(out: &'s mut [u64], number: &BigUint) -> &'s mut [u64] {
     let words = number.iter_u64_digits();
-    let len = words.len().min(out.len());
-    let out = &mut out[..len];
+    let out = &mut out[..words.len()];
     out.iter_mut()
         .zip(words)
         .for_each(|(slot, word)| *slot = word);

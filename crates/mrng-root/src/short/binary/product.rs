@@ -9,7 +9,7 @@ use super::linear::mul_word;
 use super::{karatsuba, schoolbook, vector_product};
 use crate::arch::words::{Multiplier, with_scratch_within};
 use crate::short::thresholds::{
-    HALVED_WORDS, KARATSUBA_SQUARE_WORDS, KARATSUBA_WORDS, prefers_vectors,
+    HALVED_WORDS, KARATSUBA_SQUARE_WORDS, KARATSUBA_WORDS, LONG_PRODUCT_WORDS, prefers_vectors,
 };
 
 /// How the loops of an inlined algorithm are compiled. The choice is a constant at each use.
@@ -61,10 +61,7 @@ impl Loops {
     pub(super) fn square(self, out: &mut [u64], a: &[u64], skip: usize, scratch: &mut [u64]) {
         match self {
             Self::Unrolled => schoolbook::mul_unrolled(out, a, a, skip),
-            Self::Called(multiplier)
-                if a.len() < KARATSUBA_SQUARE_WORDS
-                    && !prefers_vectors(multiplier, a.len(), a.len()) =>
-            {
+            Self::Called(multiplier) if a.len() < LONG_PRODUCT_WORDS => {
                 schoolbook::square(multiplier, out, a, skip, scratch)
             }
             Self::Called(multiplier) => mul_long(multiplier, out, a, a, skip),
@@ -78,7 +75,7 @@ pub(super) fn mul(multiplier: Multiplier, out: &mut [u64], a: &[u64], b: &[u64],
     let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
     match *b {
         [only] => out[a.len()] = mul_word(out, a, only),
-        _ if b.len() < KARATSUBA_WORDS && !prefers_vectors(multiplier, a.len(), b.len()) => {
+        _ if a.len() < LONG_PRODUCT_WORDS || 2 * b.len() <= LONG_PRODUCT_WORDS => {
             schoolbook::mul(multiplier, out, a, b, skip)
         }
         _ => mul_long(multiplier, out, a, b, skip),
@@ -89,15 +86,23 @@ pub(super) fn mul(multiplier: Multiplier, out: &mut [u64], a: &[u64], b: &[u64],
 #[inline(never)]
 fn mul_long(multiplier: Multiplier, out: &mut [u64], a: &[u64], b: &[u64], skip: usize) {
     debug_assert!(a.len() >= b.len());
-    if prefers_vectors(multiplier, a.len(), b.len()) && b.len() <= vector_product::MAX_WORDS {
+    if let Some(unit) = multiplier.vector_unit()
+        && prefers_vectors(unit, a.len(), b.len())
+        && b.len() <= vector_product::MAX_WORDS
+    {
         return vector_product::mul(multiplier, out, a, b, skip);
     }
     let whole = a.len() + b.len();
     // The terms that are not needed make a triangle at either end.
     let unneeded = (skip.pow(2) + (whole - out.len()).pow(2)) / 2;
+    let shortest = if ptr::eq(a, b) {
+        KARATSUBA_SQUARE_WORDS
+    } else {
+        KARATSUBA_WORDS
+    };
     // Each halving saves a quarter, of which the sums take some back.
-    let halvings = (b.len() / HALVED_WORDS).ilog2() as usize + usize::from(!ptr::eq(a, b));
-    if 7 * unneeded > halvings * a.len() * b.len() {
+    let halvings = || (b.len() / HALVED_WORDS).ilog2() as usize + usize::from(!ptr::eq(a, b));
+    if b.len() < shortest || 7 * unneeded > halvings() * a.len() * b.len() {
         return match ptr::eq(a, b) {
             // Less room than usual, since Karatsuba's scratch may lie on top of it.
             true => with_scratch_within::<96, _, _>(a.len() + 1, |scratch| {
