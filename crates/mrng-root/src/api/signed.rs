@@ -22,7 +22,16 @@ use crate::integer::largest_power;
 /// [`Error::EvenRootOfNegative`].
 #[inline]
 pub fn sqrt(radicand: &BigInt) -> Result<BigInt, Error> {
-    Ok(crate::sqrt(magnitude(radicand, 2)?).into())
+    /// In line, the error's one byte would split the first word of every result, and double the shortest root's time.
+    #[cold]
+    #[inline(never)]
+    fn refuse() -> Result<BigInt, Error> {
+        Err(Error::EvenRootOfNegative)
+    }
+    match radicand.sign() {
+        Sign::Minus => refuse(),
+        _ => Ok(crate::sqrt(radicand.magnitude()).into()),
+    }
 }
 
 /// [`sqrt`], and by how much `radicand` exceeds its square.

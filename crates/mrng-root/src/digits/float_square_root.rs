@@ -47,8 +47,11 @@ impl<'a> FloatSquareRoot<'a> {
             return None;
         };
         // The general route gives the same value, so the length is only a matter of speed.
-        let is_short =
-            count < thresholds::binary_bits(2, false) as usize && !radicand.magnitude.is_too_long();
+        let limit = match degree {
+            2 => thresholds::binary_bits(2, false),
+            _ => thresholds::RECIPROCAL_SQRT_BITS,
+        };
+        let is_short = count < limit as usize && !radicand.magnitude.is_too_long();
         let float = Dyadic::new(&radicand.magnitude)
             .filter(|_| degree.unsigned_abs() == 2 && is_short && !radicand.negative)?;
         Some(Self { float, count })

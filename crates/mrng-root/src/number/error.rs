@@ -16,7 +16,6 @@ pub const MAX_EXPONENT: u32 = 10_000_000;
 /// Why an argument was refused.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-#[repr(usize)]
 pub enum Error {
     /// The degree is 0.
     ZeroDegree,

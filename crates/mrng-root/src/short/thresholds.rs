@@ -57,6 +57,9 @@ pub(crate) fn binary_bits(degree: u32, is_fraction: bool) -> u32 {
     }) / SLOWNESS
 }
 
+/// The same for the reciprocal square root of a binary float.
+pub(crate) const RECIPROCAL_SQRT_BITS: u32 = 33_000 / SLOWNESS;
+
 /// The same for the root of a `BigUint`. The higher the degree, the more of it only the long layer reads.
 #[inline]
 pub(crate) fn integer_bits(degree: u32) -> u32 {
