@@ -59,7 +59,8 @@ impl Factors<'_> {
         // The running sums start from four more limbs.
         let limbs = ready + 4;
         let arrays = if unit == Some(VectorUnit::Fma) { 3 } else { 1 };
-        with_room::<640, _, _>(arrays * limbs, |room: &mut [MaybeUninit<u64>]| {
+        // That is enough for factors of 1,000 digits, and leaves a short root's power within 8 KB of stack.
+        with_room::<552, _, _>(arrays * limbs, |room: &mut [MaybeUninit<u64>]| {
             let (limbs, _sums) = room.split_at_mut(limbs);
             let mut factors = Factors {
                 unit,
