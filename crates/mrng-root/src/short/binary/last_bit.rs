@@ -36,7 +36,7 @@ pub(super) fn with_root<T>(
     finish(&root[..len], &remainder[..=len])
 }
 
-/// `scratch` has zeros, and is left with the N + 1 words of the remainder. `LEN` is N, or else 0.
+/// Leaves the N + 1 words of the remainder in `scratch`. A `LEN` other than 0 is N, and unrolls the loops.
 #[inline(never)]
 fn find<const LEN: usize>(
     radicand: &BigUint,
