@@ -6,7 +6,7 @@ use crate::Error;
 use crate::arch::words::Multiplier;
 use crate::long::{self, Workspace};
 use crate::short::binary;
-use crate::short::thresholds::{POWER_BITS, product_bits};
+use crate::short::thresholds::{POWER_BITS, is_short_product};
 
 /// The power of a positive base.
 pub(crate) fn power(
@@ -25,11 +25,11 @@ pub(crate) fn power(
     }
 }
 
-/// Whether the product is one on machine words. The shortest do not ask for a vector unit.
+/// Whether the product is one on machine words.
 #[inline(always)]
 pub(super) fn has_short_product(multiplier: Multiplier, a: &BigUint, b: &BigUint) -> bool {
-    let shorter = 64 * a.iter_u64_digits().len().min(b.iter_u64_digits().len()) as u64;
-    shorter < product_bits(None) || shorter < product_bits(multiplier.vector_unit())
+    let (a, b) = (a.iter_u64_digits().len(), b.iter_u64_digits().len());
+    is_short_product(multiplier, a.min(b), a.max(b))
 }
 
 pub(crate) fn product(

@@ -151,14 +151,19 @@ pub(crate) const POWER_BITS: u64 = if SLOWNESS == 1 { 33_000 } else { 4_750 };
 /// and of its result, which `num-bigint`'s own product does not need.
 pub(crate) const COPIED_PRODUCT_WORDS: usize = if SLOWNESS == 1 { 3 } else { 8 };
 
-/// From this many bits in the shorter factor, the transform has the faster product.
+/// Whether a product of factors of so many words is found sooner without the transform. Against a vector
+/// unit, that wins from a shorter factor if the other is much longer.
 #[inline(always)]
-pub(crate) fn product_bits(unit: Option<VectorUnit>) -> u64 {
-    match unit {
-        Some(VectorUnit::Ifma) => 12_000,
-        Some(VectorUnit::Fma) => 9_700,
-        None => 6_700 / SLOWNESS as u64,
-    }
+pub(crate) fn is_short_product(multiplier: Multiplier, shorter: usize, longer: usize) -> bool {
+    let (shorter, longer) = (shorter as u64, longer as u64);
+    let is_below = |words: u64| shorter.saturating_mul(longer) < words * (longer + 3 * shorter / 2);
+    // The first test spares short products the search for a unit.
+    shorter <= 26
+        || match multiplier.vector_unit() {
+            Some(VectorUnit::Ifma) => is_below(75),
+            Some(VectorUnit::Fma) => is_below(57),
+            None => shorter <= 104 / u64::from(SLOWNESS),
+        }
 }
 
 /// The most bits that go to decimal digits on machine words, and the most digits that come back.
