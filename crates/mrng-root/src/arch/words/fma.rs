@@ -1,6 +1,6 @@
 //! The inner loop of a product with AVX2, which multiplies 48-bit limbs exactly as doubles.
 //!
-//! **One product.** For x and y below 2^49 and R = 2^51, p = (R + x)·(R + y) is from 2^102 to 1.6·2^102,
+//! **One product.** For x and y up to 2^49 and R = 2^51, p = (R + x)·(R + y) is from 2^102 to 1.6·2^102,
 //! where doubles are 2^50 apart. With c = 6·2^50, h = p + c is rounded by less than 2^50, in any mode. So
 //! l = h − p is an integer from 2^52 to 2^53, which a second fused multiply-add finds exactly. In those
 //! ranges a double's bits count its value in steps of 2^50 and of 1, so both add up as integers.
@@ -42,7 +42,7 @@ pub(super) fn cut(words: &[u64], limbs: &mut [u64]) {
 }
 
 /// For l and for h, place k has the sum for the neighbours k and k + 1, k + 2 and k + 3, and so on up. They
-/// are not cleared first, which would take a twelfth of a product of 1,000 digits.
+/// are not cleared first, which would take a twelfth of a product of 2,000 digits.
 pub(super) struct RunningSums<'a> {
     /// Equally long.
     halves: [&'a mut [MaybeUninit<u64>]; 2],
@@ -73,7 +73,8 @@ impl<'a> RunningSums<'a> {
         unsafe { slice::from_raw_parts(sums.as_ptr().cast(), sums.len()) }
     }
 
-    /// Goes on down to `start`, and turns each limb x on the way into the bits of the double R/2 + x.
+    /// Goes on down to `start`, and turns each limb x on the way into the bits of the double R/2 + x. The sum
+    /// of two limbs is then raised by R.
     #[target_feature(enable = "avx2,fma")]
     pub(super) fn raise(&mut self, limbs: &mut [u64], start: usize) {
         let (end, half) = (self.start, _mm256_castpd_si256(_mm256_set1_pd(RAISE / 2.0)));
