@@ -41,12 +41,9 @@ pub(crate) fn assign(number: &mut BigUint, mut words: &[u64]) {
 
 /// The same for the halves, the least significant first.
 #[inline(always)]
-pub(crate) fn assign_halves(number: &mut BigUint, mut halves: &[u32]) {
+pub(crate) fn assign_halves(number: &mut BigUint, halves: &[u32]) {
     const HAS_WHOLE_WORDS: bool = cfg!(all(target_pointer_width = "64", target_endian = "little"));
     if HAS_WHOLE_WORDS && halves.len() >= MIN_COPIED_HALVES {
-        while let [rest @ .., 0] = halves {
-            halves = rest;
-        }
         // SAFETY: a `u32` is four valid bytes.
         let bytes = unsafe { slice::from_raw_parts(halves.as_ptr().cast(), size_of_val(halves)) };
         if let Some(copy) = copied(bytes) {
@@ -58,9 +55,12 @@ pub(crate) fn assign_halves(number: &mut BigUint, mut halves: &[u32]) {
 
 /// `assign_from_slice` joins halves one by one, which takes a tenth of a product of 1,000 digits. Only the
 /// constructor for random numbers lets its memory be filled at once. It does not promise in which
-/// order, so the result is checked. The last half must not be 0.
+/// order, so the result is checked.
 #[inline(never)]
-fn copied(bytes: &[u8]) -> Option<BigUint> {
+fn copied(mut bytes: &[u8]) -> Option<BigUint> {
+    while let [rest @ .., 0, 0, 0, 0] = bytes {
+        bytes = rest;
+    }
     let number = Replay(bytes).random_biguint(8 * bytes.len() as u64);
     let ((words, half), mut stored) = (bytes.as_chunks(), number.iter_u64_digits());
     if let Some(&half) = half.first_chunk()
@@ -113,8 +113,8 @@ mod tests {
     /// A failure here costs only speed, since `assign_halves` then takes the slow way.
     #[test]
     fn bytes_are_copied_in_their_order() {
-        for halves in 0..40 {
-            let bytes: alloc::vec::Vec<u8> = (1..=4 * halves).collect();
+        for (len, zeros) in (0..40).flat_map(|len| (0..4).map(move |zeros| (4 * len, 4 * zeros))) {
+            let bytes: alloc::vec::Vec<u8> = (1..=len).chain((0..zeros).map(|_| 0)).collect();
             assert_eq!(copied(&bytes), Some(BigUint::from_bytes_le(&bytes)));
         }
     }
